@@ -1,0 +1,9 @@
+packages:
+  - packages/*
+  - examples
+
+# Each of these ships its binary in a platform package, so its install script has nothing to add.
+ignoredBuiltDependencies:
+  - "@bufbuild/buf"
+  - esbuild
+  - protobufjs
