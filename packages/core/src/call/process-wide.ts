@@ -1,0 +1,18 @@
+import type { AsyncLocalStorage } from "node:async_hooks";
+import type { Call } from "./call.ts";
+import type { CallKey } from "./key.ts";
+import type { TraceCarrier } from "./trace.ts";
+
+/** The little state that every installed copy of this package must share. */
+interface ProcessWide {
+  /** Made when the first scope is entered. Until then no promise pays for it. */
+  storage?: AsyncLocalStorage<Call>;
+  traceCarrier?: TraceCarrier;
+  contextKey?: CallKey<unknown>;
+}
+
+const KEY = Symbol.for("shale.process");
+const holder = globalThis as { [KEY]?: ProcessWide };
+holder[KEY] ??= {};
+
+export const processWide: ProcessWide = holder[KEY];

@@ -1,0 +1,44 @@
+export { type Agent, type Handler, isAgent } from "./agent/agent.ts";
+export { type AgentOptions, defineAgent, toAgent } from "./agent/define-agent.ts";
+export { type AgentDescription, describeAgent } from "./agent/describe.ts";
+export type { Awaitable } from "./awaitable.ts";
+export type {
+  Call,
+  CallChanges,
+  CallEvent,
+  CallOptions,
+  Fork,
+  Principal,
+  Progress,
+} from "./call/call.ts";
+export { currentCall, toCall, withCall } from "./call/current.ts";
+export { type CallKey, type CallValue, callKey, contextKey } from "./call/key.ts";
+export { sleep } from "./call/sleep.ts";
+export { after, now } from "./call/timer.ts";
+export {
+  getTraceCarrier,
+  setTraceCarrier,
+  type TraceCarrier,
+  type TraceContext,
+} from "./call/trace.ts";
+export { AgentError, type AgentErrorOptions } from "./errors/agent-error.ts";
+export { type ErrorCode, isErrorCode } from "./errors/codes.ts";
+export { toAgentError } from "./errors/to-agent-error.ts";
+export { isMessage, type Message, type MessageInit, message, type Role, reply } from "./message.ts";
+export {
+  defineMiddleware,
+  type Layer,
+  type Middleware,
+  type MiddlewareOptions,
+  stack,
+} from "./middleware.ts";
+export { notify } from "./notify.ts";
+export { checkOptions, type OptionRule, rules } from "./options.ts";
+export { type StandardSchema, type ValidateOptions, validate } from "./schema.ts";
+export { type AgentStream, stream } from "./stream.ts";
+export { defineTool, type Tool, type ToolOptions, type ToolResult } from "./tool.ts";
+export { decodeValue } from "./value/decode.ts";
+export { encodeValue } from "./value/encode.ts";
+export type { EncodedValue, Json, ValueOptions, ValueTypes } from "./value/format.ts";
+export { parseValue, type StringifyOptions, stringifyValue } from "./value/text.ts";
+export { wrap } from "./wrap.ts";
