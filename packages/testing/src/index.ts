@@ -1,0 +1,10 @@
+export type { ContractCase } from "./contract/case.ts";
+export { type MiddlewareContractOptions, middlewareContract } from "./contract/middleware.ts";
+export { type Connected, transportContract } from "./contract/transport.ts";
+export {
+  type ScriptedAgent,
+  type ScriptedAgentOptions,
+  type ScriptedCall,
+  type ScriptStep,
+  scriptedAgent,
+} from "./scripted-agent.ts";
