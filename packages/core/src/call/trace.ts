@@ -13,6 +13,8 @@ export interface TraceCarrier {
   current(): TraceContext | undefined;
   /** Runs an incoming call in the trace it came with, or in none. */
   run<T>(trace: TraceContext | undefined, work: () => T): T;
+  /** Runs work that serves several calls, such as a batch, in a new span linked to their traces. */
+  link?<T>(name: string, traces: readonly TraceContext[], work: () => Promise<T>): Promise<T>;
 }
 
 /** Installs the process's carrier. `@shalejs/observability` does this for OpenTelemetry. */
