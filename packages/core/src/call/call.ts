@@ -33,6 +33,11 @@ export interface CallOptions {
 export interface CallChanges extends Omit<CallOptions, "detached" | "onChunk"> {
   /** Makes the error for this `timeoutMs`. A breaker counts it, unlike a caller's deadline. */
   timeoutError?: () => AgentError;
+  /**
+   * Cuts the call loose from its parent's cancellation and deadline, for work that serves other
+   * callers too. Use it with `fork`, and cancel the fork when no one needs it. Default: false.
+   */
+  independent?: boolean;
   /** Takes the chunks in place of the present listener. `null` leaves no listener. */
   onChunk?: CallOptions["onChunk"] | null;
   /** Sees each chunk, with or without a listener, and passes it on through `send`. */

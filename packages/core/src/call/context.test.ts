@@ -70,6 +70,37 @@ describe("derived calls", () => {
   });
 });
 
+describe("an independent fork", () => {
+  it("outlives its parent's cancellation and deadline, and can be cancelled alone", async () => {
+    const controller = new AbortController();
+    const parent = toCall({ signal: controller.signal, timeoutMs: 60_000 });
+    await parent.fork({ independent: true }, async (fork) => {
+      controller.abort();
+      expect([parent.cancelled, fork.cancelled, fork.signal.aborted]).toEqual([true, false, false]);
+      expect(fork.remainingMs()).toBe(Infinity);
+      fork.cancel(parent.cancelReason);
+      expect(fork.signal.aborted).toBe(true);
+    });
+  });
+
+  it("is still the same request, with the same listeners", async () => {
+    const heard = [];
+    const hear = (what) => void heard.push(what.type ?? what.content);
+    const identity = { userId: "u", sessionId: "s", idempotencyKey: "k" };
+    const parent = toCall({ ...identity, onChunk: hear, onEvent: hear, onProgress: hear });
+    const error = new Error("down");
+    await parent.fork({ independent: true }, async (fork) => {
+      expect(fork).toMatchObject(identity);
+      await fork.emit("chunk");
+      fork.report({ type: "event", agent: "a" });
+      fork.progress({ type: "progress" });
+      fork.giveUp(error);
+    });
+    expect(heard).toEqual(["chunk", "event", "progress"]);
+    expect(parent.gaveUpOn(error)).toBe(true);
+  });
+});
+
 describe("giving up", () => {
   it("is seen above, also through a cause, but not beside", () => {
     const error = new Error("down");

@@ -63,7 +63,7 @@ class CallContext implements Fork {
     } else if (step) this.#key = step.#key.derive(label as string);
     else this.#key = same ? same.#key : IdempotencyKey.fresh();
 
-    let cancellation = parent ? parent.#cancellation : undefined;
+    let cancellation = parent && !changes.independent ? parent.#cancellation : undefined;
     let sink = same && onChunk === undefined ? same.#sink : undefined;
     if (how === "fork" || signal || timeoutMs !== undefined || onChunk) {
       cancellation = new Cancellation(cancellation, changes);
