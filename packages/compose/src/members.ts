@@ -1,0 +1,48 @@
+import { type Agent, checkOptions, isAgent, type OptionRule, rules, toAgent } from "@shalejs/core";
+
+/** Agents in a list, or by name. */
+export type Members = readonly Agent[] | Readonly<Record<string, Agent>>;
+
+export const AGENT: OptionRule = {
+  expected: "an agent, with a name and process()",
+  test: isAgent,
+};
+
+export const LIST: OptionRule = {
+  expected: "an array with at least one entry",
+  test: (value) => Array.isArray(value) && value.length > 0,
+};
+
+const LIST_OR_RECORD: OptionRule = {
+  expected: "an array or a record with at least one agent",
+  test: (value) =>
+    rules.object.test(value) && !isAgent(value) && Object.keys(value as object).length > 0,
+};
+
+/** Refuses a bad argument in the same words as a bad option. */
+export function checkArgument(kind: string, name: string, value: unknown, rule: OptionRule): void {
+  checkOptions(kind, { [name]: value }, { [name]: rules.required(rule) });
+}
+
+/** Checks a list of agents, and gives each the guarantees of `toAgent`. */
+export function memberList(kind: string, given: readonly Agent[]): Agent[] {
+  checkArgument(kind, "members", given, LIST);
+  return [...memberMap(kind, given).values()];
+}
+
+/** Like `memberList`, for a list or a record. The keys are its indexes or its own names. */
+export function memberMap(kind: string, given: Members): Map<string, Agent> {
+  checkArgument(kind, "members", given, LIST_OR_RECORD);
+  // Spread, so that a hole in an array is refused and not skipped.
+  const entries = Object.entries<Agent>(Array.isArray(given) ? [...given] : given);
+  // An agent that is listed twice gets one wrapper, so that it is closed once.
+  const wrappers = new Map<Agent, Agent>();
+  return new Map(
+    entries.map(([key, agent]) => {
+      checkArgument(kind, `members[${key}]`, agent, AGENT);
+      const member = wrappers.get(agent) ?? toAgent(agent);
+      wrappers.set(agent, member);
+      return [key, member];
+    }),
+  );
+}
