@@ -1,0 +1,63 @@
+import { type Context, context } from "@opentelemetry/api";
+import {
+  type Agent,
+  type Call,
+  checkOptions,
+  defineMiddleware,
+  type Handler,
+  type Message,
+  type Middleware,
+  rules,
+} from "@shalejs/core";
+import { installCarrier } from "./carrier.ts";
+import { type ContentOptions, contentCapture } from "./content.ts";
+import { eventsTo, listenersIn } from "./listeners.ts";
+import { activeTracer, runInSpan } from "./tracer.ts";
+import { hasTrace, readTrace } from "./w3c.ts";
+
+export interface TracingOptions extends ContentOptions {}
+
+/**
+ * Records each call as the span `agent.<name>.process`, which is active while the agent runs and
+ * lasts as long as its stream. What inner layers do, such as a retry, shows as span events. It uses
+ * the SDK from `initTracing` or your own, and does nothing while there is none.
+ */
+export function tracing(options: TracingOptions = {}): Middleware {
+  checkOptions("tracing", options, {
+    captureContent: rules.boolean,
+    redact: rules.function,
+    maxContentChars: rules.count,
+  });
+  installCarrier();
+  return defineMiddleware("tracing", (next) => traced(next, options), {
+    options: { captureContent: options.captureContent ?? false },
+    prompt: true,
+  });
+}
+
+function traced(next: Agent, options: TracingOptions): Handler {
+  const spanName = `agent.${next.name}.process`;
+  const capture = options.captureContent ? contentCapture(next.name, options) : undefined;
+
+  return (input, call) => {
+    const tracer = activeTracer();
+    if (tracer === undefined) return next.process(input, call);
+
+    const caller = context.active();
+    const parent = parentOf(caller, input, call);
+    const attributes = { "gen_ai.agent.name": next.name, "shale.attempt": call.attempt };
+    const span = tracer.startSpan(spanName, { attributes }, parent);
+
+    const inner = call.with(Object.assign(listenersIn(caller, call), eventsTo(span, call)));
+    const run = () => next.process(input, inner);
+    const work = capture && span.isRecording() ? () => capture(span, input, run) : run;
+    return runInSpan(span, parent, work);
+  };
+}
+
+/** The active span, or else the trace the call came with, or else the one its message names. */
+function parentOf(active: Context, input: Message, call: Call): Context {
+  if (hasTrace(active)) return active;
+  const arrived = readTrace(active, call.trace);
+  return hasTrace(arrived) ? arrived : readTrace(active, input.metadata.trace_context);
+}
