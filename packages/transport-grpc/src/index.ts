@@ -1,0 +1,2 @@
+export { grpcTransport } from "./client.ts";
+export { listenGrpc } from "./server.ts";

@@ -1,0 +1,119 @@
+import {
+  Server,
+  ServerCredentials,
+  type ServerUnaryCall,
+  type ServerWritableStream,
+  type sendUnaryData,
+} from "@grpc/grpc-js";
+import { after } from "@shalejs/core";
+import {
+  addressOf,
+  callerLeft,
+  cannotListen,
+  displayUrl,
+  drained,
+  FLUSH_MS,
+  type Frame,
+  type Headers,
+  type Host,
+  type Listener,
+  type Responder,
+  readTrace,
+  serverTls,
+  UNKNOWN_ID,
+} from "@shalejs/wire";
+import { chunks, requests, responses } from "./codec/frames.ts";
+import { SERVICE } from "./service.ts";
+import { sharedOptions } from "./tuning.ts";
+
+type UnaryCall = ServerUnaryCall<Buffer, Buffer>;
+type StreamCall = ServerWritableStream<Buffer, Buffer>;
+
+/** Serves a host at a `grpc` or `grpcs` URL. */
+export async function listenGrpc(host: Host, url: URL): Promise<Listener> {
+  const { maxMessageBytes, maxCallsPerConnection } = host.settings;
+  const security = credentialsFor(url, host);
+  const server = new Server({
+    ...sharedOptions(host.settings),
+    "grpc.max_concurrent_streams": maxCallsPerConnection,
+  });
+
+  server.addService(SERVICE, {
+    process: (call: UnaryCall, answer: sendUnaryData<Buffer>) =>
+      serveCall(host, call, "process", {
+        send() {},
+        end: (frame, error) =>
+          answer(null, responses.encode(frame, error ? Infinity : maxMessageBytes)),
+      }),
+    processStream: (call: StreamCall) =>
+      serveCall(host, call, "stream", {
+        send(frame) {
+          const bytes = chunks.encode(frame, maxMessageBytes);
+          return call.cancelled || call.write(bytes) ? undefined : drained(call);
+        },
+        end(frame, error) {
+          const bytes = chunks.encode(frame, error ? Infinity : maxMessageBytes);
+          // grpc-js takes trailers, and not a last message, in `end`.
+          if (!call.cancelled) call.write(bytes);
+          call.end();
+        },
+      }),
+  });
+
+  const port = await new Promise<number>((resolve, reject) => {
+    server.bindAsync(`${url.hostname}:${addressOf(url).port}`, security, (error, bound) =>
+      error ? reject(cannotListen(url, error)) : resolve(bound),
+    );
+  });
+  return { url: displayUrl(url, port), close: () => shutDown(server) };
+}
+
+function serveCall(
+  host: Host,
+  call: UnaryCall | StreamCall,
+  method: string,
+  responder: Responder,
+): void {
+  let frame: Frame;
+  try {
+    frame = requests.decode(call.request);
+  } catch (thrown) {
+    host.refuse(UNKNOWN_ID, thrown, responder);
+    return;
+  }
+  // The gRPC method, and not the field, says whether it streams.
+  frame.payload.method = method;
+  const headers = call.metadata.getMap() as Headers;
+  const deadline = Number(call.getDeadline());
+  const caller = {
+    principal: host.authenticate(headers),
+    timeoutMs: deadline === Infinity ? undefined : deadline - Date.now(),
+    trace: readTrace(headers),
+  };
+  const dispatched = host.dispatch(frame, caller, responder);
+  call.once("cancelled", () => dispatched.cancel(callerLeft()));
+}
+
+function credentialsFor(url: URL, host: Host): ServerCredentials {
+  if (url.protocol !== "grpcs:") return ServerCredentials.createInsecure();
+  const { ca, cert, key, requestCert } = serverTls(url, host.settings.tls);
+  const pair = { cert_chain: Buffer.from(cert), private_key: Buffer.from(key) };
+  return ServerCredentials.createSsl(
+    ca === undefined ? null : Buffer.from(ca),
+    [pair],
+    requestCert,
+  );
+}
+
+function shutDown(server: Server): Promise<void> {
+  return new Promise((resolve) => {
+    const stop = after(FLUSH_MS, () => {
+      server.forceShutdown();
+      resolve();
+    });
+    server.tryShutdown(() => {
+      stop();
+      resolve();
+    });
+  });
+}

@@ -1,0 +1,33 @@
+import { type ClientSettings, serializeFrame, type Transport } from "@shalejs/wire";
+import { http1Sender } from "./http1.ts";
+import { Http2Sender } from "./http2.ts";
+import { ResponseReader } from "./response-reader.ts";
+import type { Sender } from "./sender.ts";
+
+const UNARY_HEADERS = { "content-type": "application/json" };
+const STREAM_HEADERS = { ...UNARY_HEADERS, accept: "text/event-stream" };
+
+/** The client for `http`, `https` and `h2c` URLs. Pass it to `connect`. */
+export function httpTransport(url: URL, settings: ClientSettings): Transport {
+  const sender: Sender =
+    url.protocol === "http:" ? http1Sender(url, settings) : new Http2Sender(url, settings);
+  const base = url.pathname.replace(/\/+$/, "");
+  const [unaryPath, streamPath] = [`${base}/process${url.search}`, `${base}/stream${url.search}`];
+  const { maxMessageBytes } = settings;
+
+  return {
+    get capacity() {
+      return sender.capacity;
+    },
+    open(request, headers, receiver) {
+      const streams = request.payload.method === "stream";
+      const post = {
+        path: streams ? streamPath : unaryPath,
+        headers: { ...headers, ...(streams ? STREAM_HEADERS : UNARY_HEADERS) },
+        body: serializeFrame(request, maxMessageBytes).text,
+      };
+      return sender.post(post, new ResponseReader(url, maxMessageBytes, receiver));
+    },
+    close: () => sender.close(),
+  };
+}

@@ -1,0 +1,2 @@
+export { webSocketTransport } from "./client.ts";
+export { acceptWebSockets, listenWebSocket } from "./server.ts";

@@ -1,0 +1,80 @@
+import {
+  decodeValue,
+  encodeValue,
+  type Message,
+  message,
+  type Role,
+  type TraceContext,
+} from "@shalejs/core";
+import { type Fields, isFields, malformed, parseJson } from "./frame.ts";
+import { readTimestamp, writeTimestamp } from "./timestamp.ts";
+
+/** How messages are written and read at one end. */
+export interface MessageFormat {
+  readonly maxDepth: number;
+  readonly content: "json" | "text";
+}
+
+/**
+ * Writes a message as plain JSON that any peer reads. What it takes to restore the exact values
+ * goes into `shale`, which is absent for a peer that would not use it.
+ */
+export function writeMessage(
+  source: Message,
+  { maxDepth, content: style }: MessageFormat,
+  shale: Fields | undefined,
+  trace?: TraceContext,
+): Fields {
+  const content = encodeValue(source.content, { name: "content", maxDepth });
+  const metadata = encodeValue(source.metadata, { name: "metadata", maxDepth });
+  const asText = style === "text" && typeof content.json !== "string";
+  if (shale) {
+    if (content.types) shale.content_types = content.types;
+    if (metadata.types) shale.metadata_types = metadata.types;
+    if (asText) shale.content_is_json = true;
+  }
+  return {
+    role: source.role,
+    content: asText ? JSON.stringify(content.json) : content.json,
+    metadata: trace ? { ...(metadata.json as Fields), trace_context: trace } : metadata.json,
+    timestamp: writeTimestamp(source.timestamp),
+  };
+}
+
+/** The parts of a message off the wire, not yet frozen. */
+export interface MessageParts {
+  role: Role;
+  content: unknown;
+  metadata: Fields;
+  timestamp: Date;
+}
+
+export function readMessageParts(
+  source: unknown,
+  shale: Fields | undefined,
+  maxDepth: number,
+  defaultRole: Role,
+): MessageParts {
+  if (!isFields(source)) throw malformed("it has no message");
+  if (source.content === undefined) throw malformed("its message has no content");
+  const { content } = source;
+  const json = shale?.content_is_json && typeof content === "string" ? parseJson(content) : content;
+  const metadata = decodeValue(
+    { json: source.metadata ?? {}, types: shale?.metadata_types },
+    { name: "metadata", maxDepth },
+  );
+  if (!isFields(metadata)) throw malformed("its metadata is not an object");
+  return {
+    // Making the message is what checks the role.
+    role: (source.role || defaultRole) as Role,
+    content: decodeValue({ json, types: shale?.content_types }, { name: "content", maxDepth }),
+    metadata,
+    timestamp: readTimestamp(source.timestamp),
+  };
+}
+
+/** Reads a reply or a chunk. */
+export function readReply(source: unknown, shale: Fields | undefined, maxDepth: number): Message {
+  const parts = readMessageParts(source, shale, maxDepth, "agent");
+  return message(parts.content, parts);
+}

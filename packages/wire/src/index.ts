@@ -1,0 +1,41 @@
+export { addressOf, displayUrl, isLoopback } from "./address.ts";
+export type { Authenticator, Credentials, Headers } from "./auth/authenticator.ts";
+export { bearerAuth } from "./auth/bearer.ts";
+export { connect, type RemoteAgent } from "./client/connect.ts";
+export type { ClientOptions, ClientSettings } from "./client/options.ts";
+export {
+  type Exchange,
+  type Receiver,
+  type Transport,
+  unreachable,
+  unreadable,
+} from "./client/transport.ts";
+export {
+  createFrame,
+  type Fields,
+  type Frame,
+  idOf,
+  isFields,
+  isLast,
+  malformed,
+  parseJson,
+  readFrame,
+  serializeFrame,
+  UNKNOWN_ID,
+  VERSION,
+} from "./frames/frame.ts";
+export { readTrace } from "./frames/trace.ts";
+export { type Heartbeat, heartbeat } from "./heartbeat.ts";
+export { httpFailure, httpStatusOf } from "./http-status.ts";
+export { type Limits, tooLarge } from "./limits.ts";
+export { announcement, type Link, type Peer, readAnnouncement } from "./link/link.ts";
+export type { ClientLink, Dial, LinkEvents } from "./link/link-client.ts";
+export { LinkServer } from "./link/link-server.ts";
+export { linkTransport } from "./link/link-transport.ts";
+export { checkBrowser } from "./server/browser-guard.ts";
+export { type Dispatched, type DrainOptions, Host, type Listener } from "./server/host.ts";
+export type { HostOptions, HostSettings } from "./server/options.ts";
+export type { Caller, Responder } from "./server/served-call.ts";
+export { bind, callerLeft, cannotListen, drained, FLUSH_MS } from "./server/sockets.ts";
+export { createWebServer } from "./server/web-server.ts";
+export { serverTls, type TlsOptions } from "./tls.ts";

@@ -1,0 +1,116 @@
+import { type Agent, AgentError, after, checkOptions, type Principal, rules } from "@shalejs/core";
+import { authenticate, type Headers } from "../auth/authenticator.ts";
+import { type Deferred, deferred } from "../deferred.ts";
+import { errorFrame } from "../frames/error.ts";
+import type { Frame } from "../frames/frame.ts";
+import { Directory } from "./directory.ts";
+import { type HostOptions, type HostSettings, hostSettings } from "./options.ts";
+import { publicError } from "./public-error.ts";
+import { type Caller, type Responder, ServedCall } from "./served-call.ts";
+
+/** A bound port that feeds a host. Each transport makes one. */
+export interface Listener {
+  /** Where it listens, with the real port. */
+  readonly url: string;
+  /** Lets written frames go out, for a moment at most, and drops every connection. */
+  close(): Promise<void>;
+}
+
+/** A call that a host is answering. */
+export interface Dispatched {
+  cancel(reason: AgentError): void;
+}
+
+export interface DrainOptions {
+  /** How long calls in flight may go on before they are cancelled. Default: 10,000. */
+  graceMs?: number;
+}
+
+const ALREADY_ANSWERED: Dispatched = { cancel() {} };
+
+/** Answers request frames with a set of agents. It holds everything that all transports share. */
+export class Host {
+  readonly settings: HostSettings;
+  readonly #directory: Directory;
+  readonly #running = new Set<ServedCall>();
+  #drained: Deferred | undefined;
+
+  constructor(agents: Agent | readonly Agent[], options: HostOptions = {}) {
+    this.settings = hostSettings(options);
+    this.#directory = new Directory([agents].flat(), this.settings.scopes);
+  }
+
+  /** Whether it refuses new calls. */
+  get draining(): boolean {
+    return this.#drained !== undefined;
+  }
+
+  /** The agents that a caller may call. */
+  agents(principal: Principal | undefined): Agent[] {
+    return this.#directory.list(principal);
+  }
+
+  /** Says who is calling, or rejects. Without auth it gives nothing, and costs nothing. */
+  authenticate(headers: Headers): Promise<Principal> | undefined {
+    const { auth } = this.settings;
+    return auth && authenticate(auth, headers);
+  }
+
+  /** Starts a call. Whatever happens, the responder gets exactly one last frame. */
+  dispatch(frame: Frame, caller: Caller, responder: Responder): Dispatched {
+    if (this.settings.auth && !caller.principal) {
+      throw new TypeError("This host has auth, so a transport must pass the caller's principal.");
+    }
+    if (this.draining) {
+      if (caller.principal instanceof Promise) caller.principal.catch(() => {});
+      this.refuse(frame.id, shuttingDown(), responder);
+      return ALREADY_ANSWERED;
+    }
+    const call = new ServedCall(frame, responder, this.settings);
+    this.#running.add(call);
+    const forget = () => {
+      this.#running.delete(call);
+      if (this.#running.size === 0) this.#drained?.resolve();
+    };
+    call.run(this.#directory, caller).then(forget, (fault) => {
+      this.report(fault);
+      forget();
+    });
+    return call;
+  }
+
+  /** Answers a request that never became a call, such as one that could not be read. */
+  refuse(
+    id: string,
+    thrown: unknown,
+    responder: { end(frame: Frame, error: AgentError): void },
+  ): void {
+    const error = this.report(thrown);
+    responder.end(errorFrame(id, error), error);
+  }
+
+  /** Logs a failure if it is unexpected, and gives what a caller may be told of it. */
+  report(thrown: unknown): AgentError {
+    return publicError(thrown, undefined, this.settings);
+  }
+
+  /** Refuses new calls, lets the others run for the grace period, and then cancels them. */
+  async drain(options: DrainOptions = {}): Promise<void> {
+    checkOptions("close", options, { graceMs: rules.either(rules.limit, rules.oneOf(0)) });
+    this.#drained ??= deferred();
+    const { promise, resolve } = this.#drained;
+    if (this.#running.size === 0) return resolve();
+
+    const stop = after(options.graceMs ?? 10_000, () => {
+      for (const call of this.#running) call.cancel(shuttingDown());
+      // Cancelled calls answer within this turn. One stuck in its authenticator has answered too.
+      setImmediate(resolve);
+    });
+    await promise;
+    stop();
+  }
+}
+
+function shuttingDown(): AgentError {
+  return new AgentError("unavailable", "The server is shutting down.");
+}

@@ -1,0 +1,22 @@
+import { AgentError, notify, toAgentError } from "@shalejs/core";
+import type { HostSettings } from "./options.ts";
+
+/**
+ * What a caller may be told of a failure. An unexpected one is logged here, and keeps its code and
+ * its advice on retrying, but not its text: that can hold a secret.
+ */
+export function publicError(
+  thrown: unknown,
+  agent: string | undefined,
+  settings: HostSettings,
+): AgentError {
+  const error = toAgentError(thrown);
+  if (error.expose) return error;
+  notify((logged) => settings.onError(logged, { agent }), thrown);
+  if (settings.exposeErrors) return error;
+
+  const { code, retryable, retryAfterMs } = error;
+  const who = agent === undefined ? "The server" : `Agent "${agent}"`;
+  const problem = `${who} failed${code === "failed" ? "" : ` (${code})`}. The server's log has the cause.`;
+  return new AgentError(code, problem, { retryable, retryAfterMs });
+}

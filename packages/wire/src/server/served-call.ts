@@ -1,0 +1,163 @@
+import {
+  AgentError,
+  type CallChanges,
+  encodeValue,
+  type Fork,
+  getTraceCarrier,
+  type Message,
+  type Principal,
+  type Progress,
+  type TraceContext,
+  toAgentError,
+  toCall,
+} from "@shalejs/core";
+import { errorFrame } from "../frames/error.ts";
+import { createFrame, type Fields, type Frame, SHALE_VERSION } from "../frames/frame.ts";
+import { writeMessage } from "../frames/message.ts";
+import { type Request, readRequest } from "../frames/request.ts";
+import { type Directory, notServed } from "./directory.ts";
+import type { HostSettings } from "./options.ts";
+import { publicError } from "./public-error.ts";
+
+/** What a transport knows of a caller, besides the frame. */
+export interface Caller {
+  /** From `Host.authenticate`. */
+  readonly principal?: Principal | Promise<Principal>;
+  /** A deadline or a trace that came in the transport's own headers. The frame's wins. */
+  readonly timeoutMs?: number;
+  readonly trace?: TraceContext;
+}
+
+/** Where a call's frames go. Either method may throw `too_large`, if it has then sent nothing. */
+export interface Responder {
+  /** Sends a chunk or a progress report. While a returned promise is pending, the agent waits. */
+  send(frame: Frame): void | Promise<void>;
+  /** Sends the last frame. With an error frame comes the error that it holds. */
+  end(frame: Frame, error?: AgentError): void;
+}
+
+/** Progress is not awaited, so past this many unsent reports the newer ones are dropped. */
+const MAX_UNSENT_PROGRESS = 1000;
+const DETACHED = { detached: true };
+
+/** One request on a server, from its frame to the last frame of its answer. */
+export class ServedCall {
+  readonly #frame: Frame;
+  readonly #responder: Responder;
+  readonly #settings: HostSettings;
+  #agentName: string | undefined;
+  #fork: Fork | undefined;
+  #cancelReason: AgentError | undefined;
+  #marks: Fields | undefined;
+  #unsentProgress = 0;
+  #ended = false;
+
+  constructor(frame: Frame, responder: Responder, settings: HostSettings) {
+    this.#frame = frame;
+    this.#responder = responder;
+    this.#settings = settings;
+  }
+
+  /** Resolves when the last frame is with the responder. It never rejects. */
+  async run(directory: Directory, caller: Caller): Promise<void> {
+    try {
+      const principal =
+        caller.principal instanceof Promise ? await caller.principal : caller.principal;
+      if (this.#cancelReason) return;
+      const request = readRequest(this.#frame, this.#settings);
+      const agent = directory.find(request.agent, !this.#frame.shale, principal);
+      if (!agent) {
+        const served = directory.list(principal).map(({ name }) => name);
+        this.#marks = { not_served: true };
+        throw notServed(request.agent, served, "here");
+      }
+      this.#agentName = agent.name;
+
+      const changes = this.#changesFor(request, caller, principal);
+      const start = () =>
+        toCall(DETACHED).fork(changes, (fork) => {
+          this.#fork = fork;
+          return agent.process(request.input, fork);
+        });
+      const carrier = getTraceCarrier();
+      this.#succeed(request, await (carrier ? carrier.run(changes.trace, start) : start()));
+    } catch (thrown) {
+      this.#fail(thrown);
+    }
+  }
+
+  /** Stops the work. The caller is told why, if it still listens. */
+  cancel(reason: AgentError): void {
+    if (this.#ended) return;
+    this.#cancelReason = reason;
+    if (this.#fork) this.#fork.cancel(reason);
+    else this.#fail(reason);
+  }
+
+  #changesFor(request: Request, caller: Caller, principal: Principal | undefined): CallChanges {
+    const { changes } = request;
+    const { maxHops } = this.#settings;
+    changes.hops ??= 1;
+    if (changes.hops > maxHops) {
+      const advice = "Look for agents that call each other in a ring, or raise maxHops.";
+      const problem = `The call to agent "${this.#agentName}" crossed over ${maxHops} processes.`;
+      throw new AgentError("too_large", `${problem} ${advice}`);
+    }
+    changes.timeoutMs ??= caller.timeoutMs;
+    changes.trace ??= caller.trace;
+    if (principal) {
+      const delegated = principal.scopes.includes("user:delegate") ? changes.userId : undefined;
+      changes.auth = principal;
+      changes.userId = delegated ?? principal.userId;
+    }
+    if (request.wantsChunks) changes.onChunk = (chunk) => this.#sendChunk(chunk);
+    if (request.wantsProgress) changes.onProgress = (event) => this.#sendProgress(event);
+    return changes;
+  }
+
+  #sendChunk(chunk: Message): void | Promise<void> {
+    return this.#responder.send(this.#messageFrame("stream_chunk", chunk));
+  }
+
+  #sendProgress(event: Progress): void {
+    if (this.#ended || this.#unsentProgress >= MAX_UNSENT_PROGRESS) return;
+    const payload = { ...encodeValue(event, { name: "progress" }) };
+    const frame = createFrame("progress", this.#frame.id, payload, { v: SHALE_VERSION });
+    const sent = this.#responder.send(frame);
+    if (!sent) return;
+    this.#unsentProgress++;
+    sent.then(() => this.#unsentProgress--);
+  }
+
+  #succeed({ streams }: Request, output: Message): void {
+    if (!streams || this.#frame.shale) {
+      this.#responder.end(this.#messageFrame(streams ? "stream_end" : "response", output));
+    } else {
+      // Other clients get only chunks, so an agent that emitted none sends its reply as one.
+      if (this.#fork?.chunkCount === 0) this.#sendChunk(output);
+      this.#responder.end(createFrame("stream_end", this.#frame.id, {}));
+    }
+    this.#ended = true;
+  }
+
+  #fail(thrown: unknown): void {
+    if (this.#ended) return;
+    this.#ended = true;
+    const error = publicError(thrown, this.#agentName, this.#settings);
+    const marks = this.#fork?.gaveUpOn(thrown) ? { gave_up: true } : this.#marks;
+    this.#responder.end(errorFrame(this.#frame.id, error, marks), error);
+  }
+
+  #messageFrame(type: string, output: Message): Frame {
+    const shale = this.#frame.shale && { v: SHALE_VERSION };
+    try {
+      const payload = { message: writeMessage(output, this.#settings, shale) };
+      return createFrame(type, this.#frame.id, payload, shale);
+    } catch (thrown) {
+      const { code, message, details, expose } = toAgentError(thrown);
+      const problem = `The reply of agent "${this.#agentName}" cannot be sent: ${message}`;
+      const options = { retryable: false, details, expose, cause: thrown };
+      throw new AgentError(code === "too_large" ? code : "invalid_output", problem, options);
+    }
+  }
+}
