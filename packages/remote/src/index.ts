@@ -1,0 +1,10 @@
+export {
+  type Authenticator,
+  bearerAuth,
+  type Credentials,
+  type DrainOptions,
+  type RemoteAgent,
+  type TlsOptions,
+} from "@shalejs/wire";
+export { type RemoteOptions, remote } from "./remote.ts";
+export { type ServeOptions, type Server, serve } from "./serve.ts";

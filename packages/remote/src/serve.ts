@@ -1,0 +1,48 @@
+import type { Agent } from "@shalejs/core";
+import { type DrainOptions, Host, type HostOptions } from "@shalejs/wire";
+import { listenOnAll } from "./ports.ts";
+import { endpointOf } from "./schemes.ts";
+
+export interface ServeOptions extends HostOptions {
+  /**
+   * Where to listen. Port 0 picks a free one, and HTTP and WebSocket can share a port.
+   * Default: `http://127.0.0.1:8080`.
+   */
+  listen?: string | readonly string[];
+}
+
+export interface Server extends AsyncDisposable {
+  /** The URLs in the order they were given, with their real ports. */
+  readonly urls: readonly string[];
+  /**
+   * Refuses new calls, lets those in flight run for the grace period, cancels the rest and frees
+   * the ports. It does not close the agents.
+   */
+  close(options?: DrainOptions): Promise<void>;
+}
+
+/**
+ * Serves agents to other processes. A caller picks one by name.
+ *
+ * @example
+ * const server = await serve([echo, summarizer], { listen: ["http://127.0.0.1:0", "grpc://127.0.0.1:0"] });
+ */
+export async function serve(
+  agents: Agent | readonly Agent[],
+  options: ServeOptions = {},
+): Promise<Server> {
+  const { listen = "http://127.0.0.1:8080", ...hostOptions } = options;
+  const endpoints = [listen].flat().map(endpointOf);
+  const host = new Host(agents, hostOptions);
+  if (endpoints.length === 0) throw new TypeError("serve: listen needs at least one URL.");
+  if (options.tls && !endpoints.some(({ secure }) => secure)) {
+    throw new TypeError("serve: tls is given, but no URL in listen is encrypted.");
+  }
+
+  const listeners = await listenOnAll(host, endpoints);
+  const close = async (drain?: DrainOptions) => {
+    await host.drain(drain);
+    await Promise.all(listeners.map((listener) => listener.close()));
+  };
+  return { urls: listeners.map(({ url }) => url), close, [Symbol.asyncDispose]: () => close() };
+}
