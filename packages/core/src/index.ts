@@ -21,6 +21,7 @@ export {
   type TraceCarrier,
   type TraceContext,
 } from "./call/trace.ts";
+export { decodeText } from "./decode-text.ts";
 export { AgentError, type AgentErrorOptions } from "./errors/agent-error.ts";
 export { type ErrorCode, isErrorCode } from "./errors/codes.ts";
 export { toAgentError } from "./errors/to-agent-error.ts";
