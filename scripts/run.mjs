@@ -36,6 +36,10 @@ const tasks = {
     await build();
     await run("vitest", ["run", ...args], { env: { ...env, SHALE_TESTS: "full" } });
   },
+  async bench() {
+    await build();
+    await node([join(root, "bench/dist/main.js")]);
+  },
   async check() {
     await run("biome", ["check", "--error-on-warnings"]);
     await run("tsc", []);
@@ -43,7 +47,7 @@ const tasks = {
     await run("depcruise", ["packages", "examples"]);
   },
   format: () => run("biome", ["check", "--write"]),
-  generate: () => run("buf", ["generate"], { cwd: join(root, "proto") }),
+  generate: () => run("node", ["scripts/generate.mjs"]),
 };
 
 checkNode();

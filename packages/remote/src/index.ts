@@ -1,8 +1,12 @@
 export {
+  type AccessOptions,
   type Authenticator,
   bearerAuth,
   type Credentials,
   type DrainOptions,
+  isLoopback,
+  type JwtAuthOptions,
+  jwtAuth,
   type RemoteAgent,
   type TlsOptions,
 } from "@shalejs/wire";

@@ -1,5 +1,5 @@
 import type { Agent } from "@shalejs/core";
-import { type DrainOptions, Host, type HostOptions } from "@shalejs/wire";
+import { type AccessOptions, type DrainOptions, Host, type HostOptions } from "@shalejs/wire";
 import { listenOnAll } from "./ports.ts";
 import { endpointOf } from "./schemes.ts";
 
@@ -14,6 +14,11 @@ export interface ServeOptions extends HostOptions {
 export interface Server extends AsyncDisposable {
   /** The URLs in the order they were given, with their real ports. */
   readonly urls: readonly string[];
+  /**
+   * Replaces the served agents, and `auth` or `scopes` if given, without dropping a connection.
+   * Calls in flight finish on the agents that they started on. If it throws, nothing has changed.
+   */
+  update(agents: Agent | readonly Agent[], access?: AccessOptions): void;
   /**
    * Refuses new calls, lets those in flight run for the grace period, cancels the rest and frees
    * the ports. It does not close the agents.
@@ -44,5 +49,10 @@ export async function serve(
     await host.drain(drain);
     await Promise.all(listeners.map((listener) => listener.close()));
   };
-  return { urls: listeners.map(({ url }) => url), close, [Symbol.asyncDispose]: () => close() };
+  return {
+    urls: listeners.map(({ url }) => url),
+    update: (next, access) => host.update(next, access),
+    close,
+    [Symbol.asyncDispose]: () => close(),
+  };
 }

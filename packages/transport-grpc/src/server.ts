@@ -1,6 +1,7 @@
 import {
   Server,
   ServerCredentials,
+  type ServerDuplexStream,
   type ServerUnaryCall,
   type ServerWritableStream,
   type sendUnaryData,
@@ -22,11 +23,15 @@ import {
   serverTls,
   UNKNOWN_ID,
 } from "@shalejs/wire";
+import { admission, principalOf } from "./admission.ts";
 import { chunks, requests, responses } from "./codec/frames.ts";
+import { serveStream } from "./multiplex/serve-stream.ts";
 import { SERVICE } from "./service.ts";
+import { addStandardServices } from "./standard-services.ts";
 import { sharedOptions } from "./tuning.ts";
 
 type UnaryCall = ServerUnaryCall<Buffer, Buffer>;
+type LinkCall = ServerDuplexStream<Buffer, Buffer>;
 type StreamCall = ServerWritableStream<Buffer, Buffer>;
 
 /** Serves a host at a `grpc` or `grpcs` URL. */
@@ -36,7 +41,10 @@ export async function listenGrpc(host: Host, url: URL): Promise<Listener> {
   const server = new Server({
     ...sharedOptions(host.settings),
     "grpc.max_concurrent_streams": maxCallsPerConnection,
+    interceptors: [admission(host)],
   });
+  const links = new Set<LinkCall>();
+  addStandardServices(server, host);
 
   server.addService(SERVICE, {
     process: (call: UnaryCall, answer: sendUnaryData<Buffer>) =>
@@ -58,6 +66,10 @@ export async function listenGrpc(host: Host, url: URL): Promise<Listener> {
           call.end();
         },
       }),
+    bidirectionalStream(call: LinkCall) {
+      links.add(call.once("cancelled", () => links.delete(call)));
+      serveStream(host, call);
+    },
   });
 
   const port = await new Promise<number>((resolve, reject) => {
@@ -65,7 +77,11 @@ export async function listenGrpc(host: Host, url: URL): Promise<Listener> {
       error ? reject(cannotListen(url, error)) : resolve(bound),
     );
   });
-  return { url: displayUrl(url, port), close: () => shutDown(server) };
+  const close = () => {
+    for (const call of links) call.end();
+    return shutDown(server);
+  };
+  return { url: displayUrl(url, port), close };
 }
 
 function serveCall(
@@ -86,7 +102,7 @@ function serveCall(
   const headers = call.metadata.getMap() as Headers;
   const deadline = Number(call.getDeadline());
   const caller = {
-    principal: host.authenticate(headers),
+    principal: principalOf(call.metadata),
     timeoutMs: deadline === Infinity ? undefined : deadline - Date.now(),
     trace: readTrace(headers),
   };

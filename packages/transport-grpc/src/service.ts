@@ -23,7 +23,8 @@ function raw({
  * The agent service, with its messages left as bytes. Encoding them outside grpc-js lets a message
  * that is too large, or unreadable, get the same coded error as on any other transport.
  */
-export const SERVICE: Record<"process" | "processStream", RawMethod> = {
+export const SERVICE: Record<keyof typeof AgentServiceService, RawMethod> = {
   process: raw(AgentServiceService.process),
   processStream: raw(AgentServiceService.processStream),
+  bidirectionalStream: raw(AgentServiceService.bidirectionalStream),
 };

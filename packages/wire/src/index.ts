@@ -1,6 +1,7 @@
 export { addressOf, displayUrl, isLoopback } from "./address.ts";
 export type { Authenticator, Credentials, Headers } from "./auth/authenticator.ts";
 export { bearerAuth } from "./auth/bearer.ts";
+export { type JwtAuthOptions, jwtAuth } from "./auth/jwt.ts";
 export { connect, type RemoteAgent } from "./client/connect.ts";
 export type { ClientOptions, ClientSettings } from "./client/options.ts";
 export {
@@ -10,6 +11,7 @@ export {
   unreachable,
   unreadable,
 } from "./client/transport.ts";
+export { readError } from "./frames/error.ts";
 export {
   createFrame,
   type Fields,
@@ -27,13 +29,19 @@ export {
 export { readTrace } from "./frames/trace.ts";
 export { type Heartbeat, heartbeat } from "./heartbeat.ts";
 export { httpFailure, httpStatusOf } from "./http-status.ts";
-export { type Limits, tooLarge } from "./limits.ts";
+export { type Limits, tooLarge, tooSlow } from "./limits.ts";
 export { announcement, type Link, type Peer, readAnnouncement } from "./link/link.ts";
 export type { ClientLink, Dial, LinkEvents } from "./link/link-client.ts";
 export { LinkServer } from "./link/link-server.ts";
 export { linkTransport } from "./link/link-transport.ts";
 export { checkBrowser } from "./server/browser-guard.ts";
-export { type Dispatched, type DrainOptions, Host, type Listener } from "./server/host.ts";
+export {
+  type AccessOptions,
+  type Dispatched,
+  type DrainOptions,
+  Host,
+  type Listener,
+} from "./server/host.ts";
 export type { HostOptions, HostSettings } from "./server/options.ts";
 export type { Caller, Responder } from "./server/served-call.ts";
 export { bind, callerLeft, cannotListen, drained, FLUSH_MS } from "./server/sockets.ts";

@@ -40,3 +40,8 @@ export function tooManyCalls(limit: number, option: string, local: boolean): Age
   const problem = `${limit} calls are in flight already. Send fewer at once, or raise ${option}.`;
   return new AgentError("overloaded", problem, { local });
 }
+
+export function tooSlow(receiveTimeoutMs: number): AgentError {
+  const problem = `The request took over ${receiveTimeoutMs} ms to arrive (receiveTimeoutMs).`;
+  return new AgentError("timeout", problem);
+}

@@ -1,7 +1,7 @@
 import type { Readable } from "node:stream";
 import { promisify } from "node:util";
 import { brotliDecompress, unzip } from "node:zlib";
-import { AgentError, after } from "@shalejs/core";
+import { type AgentError, after } from "@shalejs/core";
 import {
   callerLeft,
   type Headers,
@@ -9,6 +9,7 @@ import {
   malformed,
   parseJson,
   tooLarge,
+  tooSlow,
 } from "@shalejs/wire";
 
 const DECOMPRESSORS = new Map([
@@ -77,11 +78,4 @@ async function decompress(
     const overflowed = (error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE";
     throw overflowed ? tooLarge(maxOutputLength) : malformed(`it is not valid ${name}`);
   }
-}
-
-function tooSlow(limitMs: number): AgentError {
-  return new AgentError(
-    "timeout",
-    `The request took over ${limitMs} ms to arrive (receiveTimeoutMs).`,
-  );
 }

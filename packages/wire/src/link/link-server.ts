@@ -28,6 +28,7 @@ export class LinkServer {
   readonly #turns: { start: (done: () => void) => void; bytes: number }[] = [];
   #turnBytes = 0;
   #closed = false;
+  #onIdle: (() => void) | undefined;
 
   constructor(host: Host, link: Link, headers: Headers) {
     this.#host = host;
@@ -55,6 +56,16 @@ export class LinkServer {
       this.#link.pause();
       backedUp.then(() => this.#link.resume());
     }
+  }
+
+  /** The client will send no more. Calls `done` when all that it did send has been answered. */
+  finish(done: () => void): void {
+    this.#onIdle = done;
+    this.#checkIdle();
+  }
+
+  #checkIdle(): void {
+    if (this.#calls.size === 0 && this.#turns.length === 0) this.#onIdle?.();
   }
 
   /** The link is gone, so no one wants any of its calls. */
@@ -99,6 +110,7 @@ export class LinkServer {
         this.#link.send(last, error ? Infinity : this.#maxBytes);
         this.#calls.delete(frame.id);
         done?.();
+        this.#checkIdle();
       },
     });
   }
@@ -125,6 +137,7 @@ export class LinkServer {
       queueMicrotask(() => {
         this.#turnBytes -= this.#turns.shift()?.bytes ?? 0;
         this.#runTurn();
+        this.#checkIdle();
       }),
     );
   }

@@ -26,18 +26,40 @@ export interface DrainOptions {
   graceMs?: number;
 }
 
+/** Who may call. An option that is left out of an update stays as it is. */
+export type AccessOptions = Pick<HostOptions, "auth" | "scopes">;
+
 const ALREADY_ANSWERED: Dispatched = { cancel() {} };
 
 /** Answers request frames with a set of agents. It holds everything that all transports share. */
 export class Host {
-  readonly settings: HostSettings;
-  readonly #directory: Directory;
+  #settings: HostSettings;
+  #directory: Directory;
+  readonly #drainStarted = deferred();
   readonly #running = new Set<ServedCall>();
   #drained: Deferred | undefined;
 
   constructor(agents: Agent | readonly Agent[], options: HostOptions = {}) {
-    this.settings = hostSettings(options);
-    this.#directory = new Directory([agents].flat(), this.settings.scopes);
+    this.#settings = hostSettings(options);
+    this.#directory = new Directory([agents].flat(), this.#settings.scopes);
+  }
+
+  get settings(): HostSettings {
+    return this.#settings;
+  }
+
+  /** Changes what new calls meet, wholly or not at all. Calls in flight go on as they were. */
+  update(agents: Agent | readonly Agent[], access: AccessOptions = {}): void {
+    checkOptions("update", access, { auth: rules.function, scopes: rules.object });
+    const { auth = this.#settings.auth, scopes = this.#settings.scopes } = access;
+    const settings = hostSettings({ ...this.#settings, auth, scopes });
+    this.#directory = new Directory([agents].flat(), settings.scopes);
+    this.#settings = settings;
+  }
+
+  /** Resolves when it starts to refuse new calls. */
+  get drainStarted(): Promise<void> {
+    return this.#drainStarted.promise;
   }
 
   /** Whether it refuses new calls. */
@@ -59,7 +81,8 @@ export class Host {
   /** Starts a call. Whatever happens, the responder gets exactly one last frame. */
   dispatch(frame: Frame, caller: Caller, responder: Responder): Dispatched {
     if (this.settings.auth && !caller.principal) {
-      throw new TypeError("This host has auth, so a transport must pass the caller's principal.");
+      this.refuse(frame.id, unverified(), responder);
+      return ALREADY_ANSWERED;
     }
     if (this.draining) {
       if (caller.principal instanceof Promise) caller.principal.catch(() => {});
@@ -98,6 +121,7 @@ export class Host {
   async drain(options: DrainOptions = {}): Promise<void> {
     checkOptions("close", options, { graceMs: rules.either(rules.limit, rules.oneOf(0)) });
     this.#drained ??= deferred();
+    this.#drainStarted.resolve();
     const { promise, resolve } = this.#drained;
     if (this.#running.size === 0) return resolve();
 
@@ -109,6 +133,11 @@ export class Host {
     await promise;
     stop();
   }
+}
+
+/** For a request that was being read when an update turned auth on. */
+function unverified(): AgentError {
+  return new AgentError("unavailable", "The server now checks credentials. Send the call again.");
 }
 
 function shuttingDown(): AgentError {

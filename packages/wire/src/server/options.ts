@@ -56,7 +56,7 @@ export function hostSettings(options: HostOptions): HostSettings {
     receiveTimeoutMs: INT32,
   });
   checkTls("serve", options.tls);
-  if (options.scopes && !options.auth)
+  if (Object.keys(options.scopes ?? {}).length > 0 && !options.auth)
     throw new TypeError("serve: scopes need auth to check them.");
   return {
     ...limitsOf(options),
