@@ -24,11 +24,11 @@ export type MemberOf<Members> = Members extends readonly unknown[]
 
 /**
  * An agent that can be given `Content`. `process` is a property here because TypeScript checks a
- * method's parameters loosely. `unknown` comes from an untyped agent, and is taken on trust.
+ * method's parameters loosely.
  */
-export interface Takes<Content> {
-  readonly process: (
-    input: Message<unknown extends Content ? never : Content>,
-    call: never,
-  ) => unknown;
+export interface Accepts<Content> {
+  readonly process: (input: Message<Content>, call: never) => unknown;
 }
+
+/** An agent that can follow one that gives `Content`. An untyped agent's is taken on trust. */
+export type Takes<Content> = Accepts<unknown extends Content ? never : Content>;

@@ -1,5 +1,11 @@
+export { type BalanceOptions, balance } from "./balance/balance.ts";
 export type { CompositionOptions } from "./composition.ts";
+export { conditional } from "./conditional.ts";
+export type { RouterOptions } from "./dispatch.ts";
 export type { MemberFailure } from "./failures.ts";
 export { type FallbackOptions, fallback } from "./fallback.ts";
+export { type LoopOptions, loop } from "./loop.ts";
 export { type ParallelOptions, parallel, type Settled } from "./parallel.ts";
+export { race } from "./race.ts";
+export { router } from "./router.ts";
 export { sequential } from "./sequential.ts";

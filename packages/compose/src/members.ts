@@ -24,25 +24,30 @@ export function checkArgument(kind: string, name: string, value: unknown, rule: 
   checkOptions(kind, { [name]: value }, { [name]: rules.required(rule) });
 }
 
-/** Checks a list of agents, and gives each the guarantees of `toAgent`. */
-export function memberList(kind: string, given: readonly Agent[]): Agent[] {
-  checkArgument(kind, "members", given, LIST);
-  return [...memberMap(kind, given).values()];
-}
-
-/** Like `memberList`, for a list or a record. The keys are its indexes or its own names. */
-export function memberMap(kind: string, given: Members): Map<string, Agent> {
+/** Checks a list or a record of agents, and gives them by index or by own key. */
+export function checkMembers(kind: string, given: Members): Map<string, Agent> {
   checkArgument(kind, "members", given, LIST_OR_RECORD);
   // Spread, so that a hole in an array is refused and not skipped.
   const entries = Object.entries<Agent>(Array.isArray(given) ? [...given] : given);
+  for (const [key, agent] of entries) checkArgument(kind, `members[${key}]`, agent, AGENT);
+  return new Map(entries);
+}
+
+/** Checks the members, and gives each the guarantees of `toAgent`. */
+export function memberMap(kind: string, given: Members): Map<string, Agent> {
+  const members = checkMembers(kind, given);
   // An agent that is listed twice gets one wrapper, so that it is closed once.
   const wrappers = new Map<Agent, Agent>();
-  return new Map(
-    entries.map(([key, agent]) => {
-      checkArgument(kind, `members[${key}]`, agent, AGENT);
-      const member = wrappers.get(agent) ?? toAgent(agent);
-      wrappers.set(agent, member);
-      return [key, member];
-    }),
-  );
+  for (const [key, agent] of members) {
+    const member = wrappers.get(agent) ?? toAgent(agent);
+    wrappers.set(agent, member);
+    members.set(key, member);
+  }
+  return members;
+}
+
+/** Like `memberMap`, where only a list makes sense. */
+export function memberList(kind: string, given: readonly Agent[]): Agent[] {
+  checkArgument(kind, "members", given, LIST);
+  return [...memberMap(kind, given).values()];
 }
