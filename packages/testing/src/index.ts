@@ -1,3 +1,5 @@
+export { chaos } from "./chaos/chaos.ts";
+export type { ChaosOptions } from "./chaos/options.ts";
 export type { ContractCase } from "./contract/case.ts";
 export { type MiddlewareContractOptions, middlewareContract } from "./contract/middleware.ts";
 export { type Connected, transportContract } from "./contract/transport.ts";
