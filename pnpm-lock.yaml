@@ -105,6 +105,18 @@ importers:
         specifier: ^8.23.4
         version: 8.23.4
 
+  interop:
+    devDependencies:
+      '@shalejs/core':
+        specifier: workspace:^
+        version: link:../packages/core
+      '@shalejs/observability':
+        specifier: workspace:^
+        version: link:../packages/observability
+      '@shalejs/remote':
+        specifier: workspace:^
+        version: link:../packages/remote
+
   packages/cli:
     dependencies:
       '@opentelemetry/api':

@@ -1,0 +1,56 @@
+import { compare, type Plan, type Result } from "../harness/compare.ts";
+import { against, digits, type Target, table, withSpread } from "../harness/table.ts";
+import { CHUNKS, type PeerName } from "./peer.ts";
+import { contender, echoes, streams } from "./work.ts";
+
+export interface Entry<Name extends string> extends PeerName {
+  /** The entry of Shale's that this one is compared with, and the target for that. */
+  versus?: [shale: Name, target?: Target][];
+  /** For a variant that changes only how calls in flight together travel. */
+  busyOnly?: boolean;
+}
+
+/** The slowest peers need this many calls before V8 has optimised them. */
+const CALLS: Plan = { warmUpMs: 2000, warmUpCount: 8000, roundMs: 200 };
+
+/** Measures one family of transports: with 64 calls in flight, with one, and streaming. */
+export async function contest<Name extends string>(
+  entries: Record<Name, Entry<NoInfer<Name>>>,
+): Promise<string[]> {
+  const all = Object.keys(entries) as Name[];
+  const some = all.filter((name) => !entries[name].busyOnly);
+  const measure = (names: Name[], work: typeof echoes | typeof streams, plan: Plan) => {
+    const pairs = names.map((name) => [name, contender(work, entries[name])]);
+    return compare<Name>(Object.fromEntries(pairs), plan);
+  };
+
+  const busy = await measure(all, echoes, { ...CALLS, inFlight: 64, timed: true, rounds: 15 });
+  const single = await measure(some, echoes, { ...CALLS, timed: true, rounds: 7 });
+  const streamed = await measure(some, streams, { warmUpMs: 1000, rounds: 7 });
+
+  const figures = ({ cpuMicros, p50Micros, p99Micros }: Result) => [
+    withSpread(cpuMicros),
+    `${digits(p50Micros.median)} / ${digits(p99Micros.median)}`,
+  ];
+  const busyRows = all.flatMap((name) => {
+    const own = [name, ...figures(busy[name]), digits(busy[name].perSecond.median)];
+    const ratios = (entries[name].versus ?? []).map(([shale, target]) => {
+      const [ratio, verdict] = against(busy[shale].cpuMicros, busy[name].cpuMicros, target);
+      return [`${shale}: ${ratio}`, verdict];
+    });
+    const [first = [], ...others] = ratios;
+    return [[...own, ...first], ...others.map((cells) => [...own.map(() => ""), ...cells])];
+  });
+  const otherRows = some.map((name) => [
+    name,
+    ...figures(single[name]),
+    digits(streamed[name].perSecond.median * CHUNKS),
+    withSpread(streamed[name].cpuMicros, 1 / CHUNKS),
+  ]);
+
+  const heads = ["CPU a call, µs", "Latency p50 / p99, µs"];
+  return [
+    table(["64 in flight", ...heads, "Calls a second", "CPU against it", "Target"], busyRows),
+    table(["1 in flight", ...heads, "Chunks a second", "CPU a chunk, µs"], otherRows),
+  ];
+}
