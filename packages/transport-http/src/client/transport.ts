@@ -11,6 +11,11 @@ const STREAM_HEADERS = { ...UNARY_HEADERS, accept: "text/event-stream" };
 export function httpTransport(url: URL, settings: ClientSettings): Transport {
   const sender: Sender =
     url.protocol === "http:" ? http1Sender(url, settings) : new Http2Sender(url, settings);
+  return transportOver(url, settings, sender);
+}
+
+/** The routes, as a client uses them on any version of HTTP. */
+export function transportOver(url: URL, settings: ClientSettings, sender: Sender): Transport {
   const base = url.pathname.replace(/\/+$/, "");
   const [unaryPath, streamPath] = [`${base}/process${url.search}`, `${base}/stream${url.search}`];
   const { maxMessageBytes } = settings;
