@@ -1,12 +1,19 @@
-import { Client, connectivityState, credentials } from "@grpc/grpc-js";
-import { addressOf, type ClientSettings } from "@shalejs/wire";
+import { isIP } from "node:net";
+import { checkServerIdentity } from "node:tls";
+import { Client, connectivityState, credentials, type StatusObject } from "@grpc/grpc-js";
+import type { AgentError } from "@shalejs/core";
+import { addressOf, type ClientSettings, notOpened, unreachable } from "@shalejs/wire";
+import { errorOfStatus } from "./status.ts";
 import { sharedOptions } from "./tuning.ts";
+
+const CLOSED_WHILE_WAITING = "Channel closed before call started";
 
 /** The connection to one server. It opens on first use, and again after a loss. */
 export class Channel {
   readonly url: URL;
   readonly settings: ClientSettings;
   #client: Client | undefined;
+  #opening: NodeJS.Timeout | undefined;
 
   constructor(url: URL, settings: ClientSettings) {
     this.url = url;
@@ -16,15 +23,35 @@ export class Channel {
   /** The client to make the next call on. */
   client(): Client {
     // A channel that has failed refuses calls until its backoff ends. A new one tries at once.
-    const state = this.#client?.getChannel().getConnectivityState(false);
-    if (state === connectivityState.TRANSIENT_FAILURE) this.close();
+    if (this.#state === connectivityState.TRANSIENT_FAILURE) this.close();
     this.#client ??= createClient(this.url, this.settings);
+    if (this.#state === connectivityState.IDLE) this.#limitOpening();
     return this.#client;
   }
 
+  /** The error for a call on this channel that ended with a gRPC status. */
+  errorOf(failure: StatusObject): AgentError {
+    // Only `#limitOpening` closes a channel that calls still wait for.
+    return failure.details === CLOSED_WHILE_WAITING
+      ? unreachable(this.url, notOpened(this.settings.connectTimeoutMs))
+      : errorOfStatus(this.url, failure);
+  }
+
   close(): void {
+    clearTimeout(this.#opening);
     this.#client?.close();
     this.#client = undefined;
+  }
+
+  get #state(): connectivityState | undefined {
+    return this.#client?.getChannel().getConnectivityState(false);
+  }
+
+  /** grpc-js would wait for ever for a server that accepts a connection and says nothing. */
+  #limitOpening(): void {
+    const check = () => this.#state === connectivityState.CONNECTING && this.close();
+    clearTimeout(this.#opening);
+    this.#opening = setTimeout(check, this.settings.connectTimeoutMs).unref();
   }
 }
 
@@ -33,12 +60,18 @@ function createClient(url: URL, settings: ClientSettings): Client {
   const [trusted, privateKey, chain] = [ca, key, cert].map((pem) =>
     pem === undefined ? null : Buffer.from(pem),
   );
+  const { host, port } = addressOf(url);
   const security =
     url.protocol === "grpcs:"
-      ? credentials.createSsl(trusted, privateKey, chain)
+      ? credentials.createSsl(trusted, privateKey, chain, {
+          checkServerIdentity: (_name, certificate) => checkServerIdentity(host, certificate),
+        })
       : credentials.createInsecure();
-  return new Client(`dns:${url.hostname}:${addressOf(url).port}`, security, {
+  return new Client(`dns:${url.hostname}:${port}`, security, {
     ...sharedOptions(settings),
+    // grpc-js always sends a server name, and TLS allows no address there. The certificate is still
+    // checked against the address.
+    ...(isIP(host) && { "grpc.ssl_target_name_override": "address.invalid" }),
     // Retries are the business of `retry`, and the user named this host, not a proxy or a DNS record.
     "grpc.enable_retries": 0,
     "grpc.enable_http_proxy": 0,

@@ -13,7 +13,6 @@ import { chunks, type FrameCodec, requests, responses } from "./codec/frames.ts"
 import { metadataOf } from "./metadata.ts";
 import { DialledStream } from "./multiplex/dialled-stream.ts";
 import { SERVICE } from "./service.ts";
-import { errorOfStatus } from "./status.ts";
 
 /** The client for `grpc` and `grpcs` URLs. Pass it to `connect`. */
 export function grpcTransport(url: URL, settings: ClientSettings): Transport {
@@ -98,8 +97,7 @@ class CallByCall implements Transport {
   }
 
   #end(failure: StatusObject | undefined, receiver: Receiver): void {
-    if (failure && failure.code !== status.OK)
-      receiver.fail(errorOfStatus(this.#channel.url, failure));
+    if (failure && failure.code !== status.OK) receiver.fail(this.#channel.errorOf(failure));
     else receiver.end();
   }
 }

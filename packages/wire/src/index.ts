@@ -6,6 +6,7 @@ export { connect, type RemoteAgent } from "./client/connect.ts";
 export type { ClientOptions, ClientSettings } from "./client/options.ts";
 export {
   type Exchange,
+  notOpened,
   type Receiver,
   type Transport,
   unreachable,

@@ -7,6 +7,7 @@ import {
   type Frame,
   type Headers,
   type LinkEvents,
+  notOpened,
   unreachable,
   unreadable,
 } from "@shalejs/wire";
@@ -14,7 +15,6 @@ import type { Channel } from "../channel.ts";
 import { requests, responses } from "../codec/frames.ts";
 import { metadataOf } from "../metadata.ts";
 import { SERVICE } from "../service.ts";
-import { errorOfStatus } from "../status.ts";
 import { StreamLink } from "./stream-link.ts";
 
 /** grpc-js keeps the process alive while any stream is open, so an idle one is ended this soon. */
@@ -42,10 +42,9 @@ export class DialledStream extends StreamLink implements ClientLink {
     this.#events = events;
 
     const { connectTimeoutMs } = settings;
-    this.#stopOpening = after(connectTimeoutMs, () => {
-      const problem = `it did not open within ${connectTimeoutMs} ms (connectTimeoutMs)`;
-      this.#drop(unreachable(url, new Error(problem)));
-    });
+    this.#stopOpening = after(connectTimeoutMs, () =>
+      this.#drop(unreachable(url, notOpened(connectTimeoutMs))),
+    );
     stream.once("metadata", (answer: Metadata) => {
       this.#stopOpening();
       events.opened(answer.getMap() as Headers);
@@ -55,7 +54,7 @@ export class DialledStream extends StreamLink implements ClientLink {
       // Frames that came before the failure still go first.
       while (stream.read() !== null);
       this.#drop(
-        failure.code === status.UNIMPLEMENTED ? unsupported(url) : errorOfStatus(url, failure),
+        failure.code === status.UNIMPLEMENTED ? unsupported(url) : channel.errorOf(failure),
       );
     });
     stream.once("end", () =>

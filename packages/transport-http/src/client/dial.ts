@@ -1,7 +1,7 @@
 import { connect as connectTcp, isIP, type Socket } from "node:net";
 import { connect as connectTls } from "node:tls";
 import { after } from "@shalejs/core";
-import { addressOf, type ClientSettings } from "@shalejs/wire";
+import { addressOf, type ClientSettings, notOpened } from "@shalejs/wire";
 
 /** Opens a socket for HTTP/2. Over TLS it also offers HTTP/1.1, and the server picks. */
 export function dial(url: URL, settings: ClientSettings): { socket: Socket; ready: Promise<void> } {
@@ -14,9 +14,7 @@ export function dial(url: URL, settings: ClientSettings): { socket: Socket; read
   socket.setNoDelay(true);
 
   const { connectTimeoutMs } = settings;
-  const stop = after(connectTimeoutMs, () =>
-    socket.destroy(new Error(`it did not open within ${connectTimeoutMs} ms (connectTimeoutMs)`)),
-  );
+  const stop = after(connectTimeoutMs, () => socket.destroy(notOpened(connectTimeoutMs)));
   const ready = new Promise<void>((resolve, reject) => {
     socket.once(secure ? "secureConnect" : "connect", resolve).on("error", reject);
     socket.once("close", () => reject(new Error("it closed while opening")));

@@ -41,8 +41,13 @@ export function addHttp2(
   const event = secure ? "secureConnection" : "connection";
   const serveHttp1 = server.listeners(event);
   const hand = (socket: Socket, isHttp2: boolean) => {
-    if (isHttp2) http2.emit("connection", socket);
-    else for (const listener of serveHttp1) listener.call(server, socket);
+    if (!isHttp2) {
+      for (const listener of serveHttp1) listener.call(server, socket);
+      return;
+    }
+    // An HTTP/1.1 server allows half-open sockets. HTTP/2 would then miss that its client has left.
+    socket.allowHalfOpen = false;
+    http2.emit("connection", socket);
   };
   server.removeAllListeners(event).on(event, (socket: Socket) => {
     if (secure) hand(socket, (socket as TLSSocket).alpnProtocol === "h2");

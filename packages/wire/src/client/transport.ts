@@ -42,6 +42,11 @@ export function unreachable(url: URL, cause: unknown): AgentError {
   });
 }
 
+/** The cause to give `unreachable` when opening a connection takes too long. */
+export function notOpened(connectTimeoutMs: number): Error {
+  return new Error(`it did not open within ${connectTimeoutMs} ms (connectTimeoutMs)`);
+}
+
 /** An answer that is not in this protocol, or that holds what it may not. */
 export function unreadable(url: URL, cause: unknown): AgentError {
   if (cause instanceof AgentError && cause.code === "too_large") return cause;
