@@ -18,7 +18,8 @@ export interface TokenReservation {
 
 /**
  * The state of one limit: a balance for each key. It starts at `burst`, grows at `perSecond` up to
- * `burst`, and is negative while calls wait. Each method is one atomic step.
+ * `burst`, and is negative while calls wait. Each method is one atomic step, and the steps of
+ * one process take effect in the order that it asks for them.
  */
 export interface TokenBuckets {
   /** Takes `cost` from the balance, unless it would then need over `maxWaitMs` to get back to 0. */

@@ -1,6 +1,7 @@
 import { type Agent, AgentError, type Call, type Message, notify, now } from "@shalejs/core";
 import type { TokenBuckets, TokenReservation } from "./buckets.ts";
 import { type Claim, claimFor, usedBy } from "./claim.ts";
+import { Crossings } from "./crossings.ts";
 import type { RateLimitSettings } from "./options.ts";
 import { WaitingLine } from "./waiting-line.ts";
 
@@ -16,6 +17,7 @@ export class Limiter {
   readonly #buckets: TokenBuckets;
   /** Only the keys that have a call waiting. */
   readonly #lines = new Map<string, WaitingLine>();
+  readonly #crossings = new Crossings();
   #waiting = 0;
 
   constructor(settings: RateLimitSettings, buckets: TokenBuckets) {
@@ -32,11 +34,25 @@ export class Limiter {
     // A call whose turn comes at its very deadline could do nothing with it.
     const patienceMs = Math.min(this.#settings.maxWaitMs, Math.max(0, call.remainingMs() - 1));
     const answer = this.#buckets.reserve(claim.key, claim.cost, patienceMs);
-    if (!("then" in answer)) return this.#proceed(claim, answer);
-    // Tokens that are granted after a cancel go the usual way, and so are given back.
-    const outcome = answer.then((late) => this.#proceed(claim, late));
+    return "then" in answer ? this.#proceedLater(claim, answer) : this.#proceed(claim, answer);
+  }
+
+  /** Tokens that are granted after a cancel go the usual way, and so are given back. */
+  #proceedLater(claim: Claim, answer: PromiseLike<TokenReservation>): Promise<Message> {
+    const crossed = this.#crossings.open(claim.key);
+    const outcome = answer.then(
+      ({ granted, waitMs }) => {
+        const soonerMs = this.#msToEarn(crossed());
+        const dueMs = granted && waitMs > 0 ? Math.max(0, waitMs - soonerMs) : waitMs;
+        return this.#proceed(claim, { granted, waitMs: dueMs });
+      },
+      (thrown) => {
+        crossed();
+        throw thrown;
+      },
+    );
     outcome.then(undefined, ignore);
-    return call.race(() => outcome);
+    return claim.call.race(() => outcome);
   }
 
   #proceed(claim: Claim, { granted, waitMs }: TokenReservation): Promise<Message> {
@@ -44,9 +60,12 @@ export class Limiter {
     if (!granted) {
       return Promise.reject(refuse(claim, waitMs, waitMs > maxWaitMs ? "max_wait" : "deadline"));
     }
-    if (claim.call.cancelled || (waitMs === 0 && !this.#lines.has(claim.key))) {
-      return this.#start(claim);
+    if (claim.call.cancelled) {
+      // Its tokens were due after those of the calls in line, so their turns come no sooner.
+      this.#adjust(claim.key, claim.cost);
+      return Promise.reject(claim.call.cancelReason);
     }
+    if (waitMs === 0 && !this.#lines.has(claim.key)) return this.#start(claim);
     if (this.#waiting < maxQueue) return this.#startInTurn(claim, waitMs);
     this.#adjust(claim.key, claim.cost);
     return Promise.reject(refuse(claim, waitMs, "queue_full"));
@@ -103,8 +122,10 @@ export class Limiter {
   }
 
   #adjust(key: string, tokens: number): void {
+    if (tokens === 0) return;
+    this.#crossings.note(key, tokens);
     // No caller waits for a shared backend to do this, or fails with it.
-    if (tokens !== 0) this.#buckets.adjust(key, tokens)?.then(undefined, ignore);
+    this.#buckets.adjust(key, tokens)?.then(undefined, ignore);
   }
 
   #msToEarn(tokens: number): number {

@@ -5,26 +5,12 @@ import { afterEach, describe, expect, it, vi } from "vitest";
 import { circuitBreaker } from "../circuit-breaker/circuit-breaker.ts";
 import { callersOf } from "../fixtures/callers.ts";
 import { advance, follow, useFakeClock } from "../fixtures/fake-clock.ts";
-import { MemoryBuckets } from "./memory-buckets.ts";
+import { slowBackend } from "../fixtures/slow-buckets.ts";
 import { rateLimit } from "./rate-limit.ts";
 
 const echo = defineAgent("echo", (input) => reply(input.content));
 const content = (input) => input.content;
 const tokens = { perSecond: 100, cost: content, actualCost: content };
-
-/** A backend that answers later, as one in another process would. */
-function slowBackend(delay = async () => {}) {
-  let shared;
-  return {
-    buckets(policy) {
-      shared ??= new MemoryBuckets(policy);
-      return {
-        reserve: (...request) => delay().then(() => shared.reserve(...request)),
-        adjust: (...request) => delay().then(() => shared.adjust(...request)),
-      };
-    },
-  };
-}
 
 describe.each([
   ["in memory", () => undefined],
@@ -292,42 +278,6 @@ describe("in memory", () => {
     controller.abort();
     await Promise.allSettled(calls);
     expect([describeAgent(agent).state.waiting, vi.getTimerCount()]).toEqual([0, 0]);
-  });
-});
-
-describe("a shared backend", () => {
-  useFakeClock();
-
-  it("serves the calls of two limiters in the order that it saw them", async () => {
-    const backend = slowBackend();
-    const [one, two] = [1, 2].map(() => callersOf(rateLimit({ perSecond: 1, backend })));
-    for (const [index, side] of [one, two, one, two, one].entries()) side.start(index);
-    await advance(3999);
-    expect([one.started(), two.started()]).toEqual([
-      [0, 2],
-      [1, 3],
-    ]);
-  });
-
-  it("is not waited for after a cancel, and gets back what it grants late", async () => {
-    const backend = slowBackend(() => new Promise((resolve) => setTimeout(resolve, 10)));
-    const { start, started } = callersOf(rateLimit({ perSecond: 1, maxWaitMs: 0, backend }));
-    const left = start("a");
-    left.abort();
-    await advance();
-    expect(left.error.code).toBe("cancelled");
-    await advance(20);
-    start("b");
-    await advance(10);
-    expect(started()).toEqual(["b"]);
-  });
-
-  it("fails a call that it cannot decide, but not one that it cannot settle", async () => {
-    const down = new Error("Down.");
-    const delay = vi.fn().mockResolvedValueOnce().mockRejectedValue(down);
-    const agent = wrap(echo, rateLimit({ actualCost: () => 0, backend: slowBackend(delay) }));
-    expect((await agent.process(message("a"))).content).toBe("a");
-    await expect(agent.process(message("b"))).rejects.toBe(down);
   });
 });
 
