@@ -1,0 +1,62 @@
+import { type Agent, AgentError, type Awaitable, toCall } from "@shalejs/core";
+import { createLogger, type Logger } from "@shalejs/observability";
+import { type ServeOptions, type Server, serve } from "@shalejs/remote";
+import { Exit } from "../exit.ts";
+import { oneLine } from "../terminal.ts";
+import { watchForStop } from "./stop-request.ts";
+import { startTelemetry, type TelemetryOptions } from "./telemetry.ts";
+
+/** How long closing the agents may take, and then the same for sending the last spans. */
+const CLOSE_MS = 10_000;
+
+export interface Service {
+  readonly agents: readonly Agent[];
+  readonly options: ServeOptions;
+  readonly telemetry: TelemetryOptions;
+  /** How long calls in flight may go on once it is told to stop. */
+  readonly graceMs: number;
+  /** Runs once it listens, before it says so. */
+  onListening?(server: Server, log: Logger): void;
+  /** Closes the agents, after the last call. */
+  close(): Promise<unknown>;
+}
+
+/** Serves until a signal. Then it drains, closes the agents, and sends the last spans. */
+export async function runService(service: Service): Promise<void> {
+  const log = createLogger({ destination: process.stderr });
+  const stop = watchForStop(log);
+  const telemetry = await startTelemetry(service.telemetry, log);
+  const server = await serve(service.agents, {
+    ...service.options,
+    onError: (err, { agent }) => log.error({ err, agent }, "A call failed unexpectedly."),
+  });
+  service.onListening?.(server, log);
+  announce(service.agents, server.urls, telemetry.metricsUrl);
+
+  await stop.asked;
+  const { graceMs } = service;
+  const drained = server.close({ graceMs });
+  log.info({ graceMs }, "Draining.");
+  await Promise.race([drained, stop.insisted.then(() => server.close({ graceMs: 0 }))]);
+
+  const closed = await inTime(() => service.close()).then(
+    () => true,
+    (err) => log.error({ err }, "An agent did not close."),
+  );
+  await inTime(telemetry.close).catch((err) => log.warn({ err }, "The last spans were not sent."));
+  if (!closed || stop.crashed()) throw new Exit(1);
+}
+
+function announce(agents: readonly Agent[], urls: readonly string[], metricsUrl?: string): void {
+  const lines = [
+    `Serving ${oneLine(agents.map(({ name }) => name).join(", "))}`,
+    ...urls.map((url) => `Listening on ${url}`),
+    ...(metricsUrl === undefined ? [] : [`Metrics at ${metricsUrl}`]),
+  ];
+  process.stdout.write(`${lines.join("\n")}\n`);
+}
+
+function inTime(work: () => Awaitable<unknown>): Promise<unknown> {
+  const timeoutError = () => new AgentError("timeout", `It took more than ${CLOSE_MS} ms.`);
+  return toCall().fork({ timeoutMs: CLOSE_MS, timeoutError }, (call) => call.race(work));
+}
