@@ -1,4 +1,4 @@
-import { describe, expect, it } from "vitest";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { useFakeClock } from "../fixtures/fake-clock.ts";
 import { overloadSimulation } from "../fixtures/overload.ts";
 import { bulkhead } from "./bulkhead.ts";
@@ -6,6 +6,15 @@ import { bulkhead } from "./bulkhead.ts";
 const simulate = (world) => overloadSimulation([bulkhead({ adaptive: true })], world);
 
 useFakeClock();
+
+// Three calls in four are refused, and their stack traces would take most of these tests' time.
+const { stackTraceLimit } = Error;
+beforeAll(() => {
+  Error.stackTraceLimit = 0;
+});
+afterAll(() => {
+  Error.stackTraceLimit = stackTraceLimit;
+});
 
 describe("under 4x overload of a backend that takes 100 ms until it is full", () => {
   it.each([
@@ -20,7 +29,7 @@ describe("under 4x overload of a backend that takes 100 ms until it is full", ()
     { capacity: 16, deadlineMs: 400, spread: 0.5 },
     { capacity: 16, deadlineMs: 400, spread: 0.5, power: 2 },
     { capacity: 16, deadlineMs: 2000, spread: 1 },
-  ])("answers 85%% of capacity in time from a cold start: %o", async (world) => {
+  ])("answers 0.85 of capacity in time from a cold start: %j", async (world) => {
     expect((await simulate(world).run(20_000)).goodput).toBeGreaterThanOrEqual(0.85);
   });
 

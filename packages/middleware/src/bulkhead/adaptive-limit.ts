@@ -10,7 +10,7 @@ const FULL_SLOPE = 0.7;
 /** Steps are logarithms of a ratio. The largest doubles or halves the limit. */
 const MAX_STEP = Math.LN2;
 /** The least step for steady latency, and for latency so spread that a small one would not show. */
-const MIN_STEP = { steady: 0.08, spread: 0.2 };
+const MIN_STEP = { steady: 0.08, spread: 0.15 };
 /** A trial runs until the slope is known to about 1/3, within these numbers of calls. */
 const CALLS = { perVariance: 20, min: 8, max: 600 };
 /** It ends sooner if the slope is this many standard errors from the line. */
@@ -114,7 +114,11 @@ export class AdaptiveLimit {
       this.#steer(this.#direction === 1 ? -1 : 1, trial);
       this.#dwell = 1;
     }
-    const limit = this.#stepFrom(trial.limit);
+    let limit = this.#stepFrom(trial.limit);
+    if (previous && limit < previous.limit && cutInVain(previous, trial)) {
+      limit = previous.limit;
+      this.#dwell = 1;
+    }
     this.#begin(limit, Math.max(limit, others), limit === trial.limit ? undefined : trial);
   }
 
@@ -164,4 +168,9 @@ export class AdaptiveLimit {
 /** By how many percent the time for an answer rises, for each percent more calls at once. */
 function slope(from: Trial, to: Trial): number {
   return (to.cost - from.cost) / Math.log(to.limit / from.limit);
+}
+
+/** Whether a lower limit made calls hardly faster, so that none between the two is worth a trial. */
+function cutInVain(from: Trial, to: Trial): boolean {
+  return to.limit < from.limit && slope(from, to) < FULL_SLOPE / 2;
 }
