@@ -5,7 +5,8 @@ import {
   type ServerInterceptor,
 } from "@grpc/grpc-js";
 import { after, type Principal } from "@shalejs/core";
-import { type Headers, type Host, tooSlow, UNKNOWN_ID } from "@shalejs/wire";
+import { announcement, type Headers, type Host, tooSlow, UNKNOWN_ID } from "@shalejs/wire";
+import { metadataOf } from "./metadata.ts";
 import { SERVICE } from "./service.ts";
 import { refusalStatus } from "./status.ts";
 
@@ -23,7 +24,7 @@ export function principalOf(metadata: Metadata): Principal | undefined {
  */
 export function admission(host: Host): ServerInterceptor {
   return ({ path, requestStream }, call) => {
-    if (!AGENT_PATHS.has(path)) return new ServerInterceptingCall(call);
+    if (!AGENT_PATHS.has(path)) return announcing(host, call);
     const { receiveTimeoutMs } = host.settings;
     const stop = requestStream
       ? undefined
@@ -50,6 +51,16 @@ export function admission(host: Host): ServerInterceptor {
         }),
     });
   };
+}
+
+/** The standard services say that this server is Shale's, so that a client knows it may ping. */
+function announcing(host: Host, call: ServerInterceptingCallInterface): ServerInterceptingCall {
+  return new ServerInterceptingCall(call, {
+    sendMetadata(metadata, next) {
+      metadata.merge(metadataOf(announcement(host.settings.maxMessageBytes)));
+      next(metadata);
+    },
+  });
 }
 
 function refuse(host: Host, call: ServerInterceptingCallInterface, thrown: unknown): void {

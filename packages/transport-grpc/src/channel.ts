@@ -4,9 +4,11 @@ import { Client, connectivityState, credentials, type StatusObject } from "@grpc
 import type { AgentError } from "@shalejs/core";
 import { addressOf, type ClientSettings, notOpened, unreachable } from "@shalejs/wire";
 import { errorOfStatus } from "./status.ts";
-import { sharedOptions } from "./tuning.ts";
+import { RARE_PINGS, sharedOptions } from "./tuning.ts";
 
 const CLOSED_WHILE_WAITING = "Channel closed before call started";
+
+type ServerKind = "shale" | "other";
 
 /** The connection to one server. It opens on first use, and again after a loss. */
 export class Channel {
@@ -14,17 +16,35 @@ export class Channel {
   readonly settings: ClientSettings;
   #client: Client | undefined;
   #opening: NodeJS.Timeout | undefined;
+  #server: ServerKind | undefined;
 
   constructor(url: URL, settings: ClientSettings) {
     this.url = url;
     this.settings = settings;
   }
 
+  get connected(): boolean {
+    return this.#state === connectivityState.READY;
+  }
+
+  /** Whether the next call is sure to go on a connection whose pings its server allows. */
+  get knowsServer(): boolean {
+    // Another program may have the port by the time a lost connection is opened again.
+    if (this.#server === "shale") return this.connected;
+    return this.#server === "other" && this.#state !== connectivityState.TRANSIENT_FAILURE;
+  }
+
+  /** Notes who answered. A server that is not Shale's gets a new connection, with rare pings. */
+  meet(server: ServerKind): void {
+    if (server === "other") this.close();
+    this.#server = server;
+  }
+
   /** The client to make the next call on. */
   client(): Client {
     // A channel that has failed refuses calls until its backoff ends. A new one tries at once.
     if (this.#state === connectivityState.TRANSIENT_FAILURE) this.close();
-    this.#client ??= createClient(this.url, this.settings);
+    this.#client ??= createClient(this.url, this.settings, this.#server);
     if (this.#state === connectivityState.IDLE) this.#limitOpening();
     return this.#client;
   }
@@ -41,6 +61,7 @@ export class Channel {
     clearTimeout(this.#opening);
     this.#client?.close();
     this.#client = undefined;
+    this.#server = undefined;
   }
 
   get #state(): connectivityState | undefined {
@@ -55,7 +76,7 @@ export class Channel {
   }
 }
 
-function createClient(url: URL, settings: ClientSettings): Client {
+function createClient(url: URL, settings: ClientSettings, server: ServerKind | undefined): Client {
   const { ca, key, cert } = settings.tls ?? {};
   const [trusted, privateKey, chain] = [ca, key, cert].map((pem) =>
     pem === undefined ? null : Buffer.from(pem),
@@ -69,6 +90,7 @@ function createClient(url: URL, settings: ClientSettings): Client {
       : credentials.createInsecure();
   return new Client(`dns:${url.hostname}:${port}`, security, {
     ...sharedOptions(settings),
+    ...(server === "other" && RARE_PINGS),
     // grpc-js always sends a server name, and TLS allows no address there. The certificate is still
     // checked against the address.
     ...(isIP(host) && { "grpc.ssl_target_name_override": "address.invalid" }),

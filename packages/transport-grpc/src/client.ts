@@ -10,6 +10,7 @@ import {
 } from "@shalejs/wire";
 import { Channel } from "./channel.ts";
 import { chunks, type FrameCodec, requests, responses } from "./codec/frames.ts";
+import { Introduction } from "./introduction.ts";
 import { metadataOf } from "./metadata.ts";
 import { DialledStream } from "./multiplex/dialled-stream.ts";
 import { SERVICE } from "./service.ts";
@@ -32,19 +33,25 @@ function multiplexed(channel: Channel): Transport {
 class CallByCall implements Transport {
   readonly capacity: Transport["capacity"];
   readonly #channel: Channel;
+  readonly #introduction: Introduction;
 
   constructor(channel: Channel) {
     const calls = channel.settings.maxCallsPerConnection;
     this.capacity = { calls, option: "maxCallsPerConnection" };
     this.#channel = channel;
+    this.#introduction = new Introduction(channel);
   }
 
   open(request: Frame, headers: ClientSettings["headers"], receiver: Receiver): Exchange {
     const bytes = requests.encode(request, this.#channel.settings.maxMessageBytes);
     const metadata = metadataOf(headers);
-    return request.payload.method === "stream"
-      ? this.#stream(bytes, metadata, receiver)
-      : this.#unary(bytes, metadata, receiver);
+    const start = () =>
+      request.payload.method === "stream"
+        ? this.#stream(bytes, metadata, receiver)
+        : this.#unary(bytes, metadata, receiver);
+    return this.#channel.knowsServer
+      ? start()
+      : this.#introduction.before(start, metadata, receiver);
   }
 
   async close(): Promise<void> {

@@ -15,3 +15,14 @@ export function sharedOptions({ maxMessageBytes, keepAliveMs }: Limits): Channel
     "grpc.enable_channelz": 0,
   };
 }
+
+/**
+ * For a server that is not Shale's. By default, gRPC's own servers allow one ping in five minutes
+ * during a call, and next to none otherwise. So an idle connection is closed, and not watched.
+ */
+export const RARE_PINGS: ChannelOptions = {
+  "grpc.keepalive_time_ms": 310_000,
+  "grpc.keepalive_timeout_ms": 60_000,
+  "grpc.keepalive_permit_without_calls": 0,
+  "grpc.client_idle_timeout_ms": 30_000,
+};

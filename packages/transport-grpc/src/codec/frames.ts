@@ -18,7 +18,7 @@ import {
   ResponseType,
   StreamChunk,
 } from "../gen/agenkit/agent.ts";
-import { readContent, readMap, writeContent, writeMap } from "./text.ts";
+import { readContent, readForeignChunk, readMap, writeContent, writeMap } from "./text.ts";
 
 /** Writes frames as one of the protobuf messages, and reads them back. */
 export interface FrameCodec {
@@ -150,7 +150,8 @@ function unflatten(
     payload.error_details = readMap(error.details, grpc.json_keys);
   } else if (message) {
     const metadata = readMap(message.metadata, grpc.json_keys);
-    payload.message = { ...message, content: readContent(message.content), metadata };
+    const read = impliedType === "stream_chunk" && !shale ? readForeignChunk : readContent;
+    payload.message = { ...message, content: read(message.content), metadata };
   }
   // Agenkit's servers ignore the version and need no id here, so some clients send neither.
   const id = common.id || UNKNOWN_ID;

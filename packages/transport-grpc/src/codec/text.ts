@@ -27,6 +27,14 @@ export function readContent(text: string): unknown {
   }
 }
 
+/**
+ * Other servers do not quote text, and most of their chunks are pieces of one. Read as JSON, " 42"
+ * would lose its space and break the text in two. So only a whole object or array is taken for JSON.
+ */
+export function readForeignChunk(text: string): unknown {
+  return /^[[{]/.test(text) && /[\]}]$/.test(text) ? readContent(text) : text;
+}
+
 /** Maps hold only strings. Other values go as JSON text, and `jsonKeys` lists which. */
 export function writeMap(fields: unknown): {
   map: Map<string, string>;
