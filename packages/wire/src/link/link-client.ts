@@ -28,6 +28,12 @@ export type Dial = (headers: Readonly<Record<string, string>>, events: LinkEvent
 /** How far a server may run ahead of one call's reader. */
 const WINDOW_BYTES = 256 * 1024;
 
+/**
+ * Other servers answer one request at a time. With more than 16 waiting, Python's stops reading,
+ * misses the answer to its own ping, and hangs up on them all.
+ */
+const MAX_SENT_TO_OTHERS = 8;
+
 interface LinkCall {
   /** The request, until it is sent. */
   unsent: Frame | undefined;
@@ -45,6 +51,8 @@ export class LinkClient {
   readonly #calls = new Map<string, LinkCall>();
   /** The calls for whose sake the whole link is paused. */
   readonly #blocking = new Set<LinkCall>();
+  /** The requests that a server other than Shale's has yet to answer. It hears of no cancel. */
+  readonly #unanswered = new Set<string>();
   #peer: Peer | undefined;
   #retired = false;
 
@@ -108,16 +116,29 @@ export class LinkClient {
 
   #opened(headers: Headers): Peer {
     this.#peer = readAnnouncement(headers, this.#maxMessageBytes);
-    for (const call of this.#calls.values()) this.#sendRequest(call);
+    this.#sendHeld();
     return this.#peer;
+  }
+
+  /** Sends the requests that were held back, as far as there is room. */
+  #sendHeld(): void {
+    for (const call of this.#calls.values()) {
+      if (this.#full) return;
+      this.#sendRequest(call);
+    }
+  }
+
+  get #full(): boolean {
+    return this.#unanswered.size >= MAX_SENT_TO_OTHERS;
   }
 
   #sendRequest(call: LinkCall): void {
     const request = call.unsent;
-    if (!this.#peer || !request) return;
+    if (!this.#peer || !request || this.#full) return;
     try {
       this.#link.send(request, this.#peer.maxMessageBytes);
       call.unsent = undefined;
+      if (!this.#peer.shale) this.#unanswered.add(request.id);
     } catch (error) {
       this.#forget(request.id, call);
       call.receiver.fail(toAgentError(error));
@@ -126,13 +147,19 @@ export class LinkClient {
 
   #receive(frame: Frame, bytes: number): void {
     // A server that could not read a request's id answers in order, so it means the oldest call.
-    const id = frame.id === UNKNOWN_ID ? (this.#calls.keys().next().value ?? "") : frame.id;
+    const id = frame.id === UNKNOWN_ID ? this.#oldest() : frame.id;
+    if (isLast(frame) && this.#unanswered.delete(id)) this.#sendHeld();
     const call = this.#calls.get(id);
     if (!call) return;
     if (isLast(frame)) this.#forget(id, call);
     else call.owed += bytes;
     call.receiver.receive(frame, bytes);
     if (call.owed > 0) this.#repay(id, call);
+  }
+
+  #oldest(): string {
+    const [id = ""] = this.#peer?.shale ? this.#calls.keys() : this.#unanswered;
+    return id;
   }
 
   #repay(id: string, call: LinkCall): void {
@@ -162,8 +189,8 @@ export class LinkClient {
     if (!this.#calls.delete(id)) return;
     this.#unblock(call);
     if (this.#calls.size > 0) return;
-    // A link that no one waits for any more is not worth opening.
-    if (this.#retired || !this.#peer) this.retire();
+    // A link that no one waits for is not worth opening, nor keeping if it is busy with lost work.
+    if (this.#retired || !this.#peer || this.#unanswered.size > 0) this.retire();
     else this.#link.keepAlive(false);
   }
 
