@@ -1,4 +1,5 @@
 import {
+  AgentError,
   decodeValue,
   encodeValue,
   type Message,
@@ -32,6 +33,8 @@ export function writeMessage(
     if (content.types) shale.content_types = content.types;
     if (metadata.types) shale.metadata_types = metadata.types;
     if (asText) shale.content_is_json = true;
+  } else {
+    checkAgenkitLimits(metadata.json as Fields);
   }
   return {
     role: source.role,
@@ -39,6 +42,22 @@ export function writeMessage(
     metadata: trace ? { ...(metadata.json as Fields), trace_context: trace } : metadata.json,
     timestamp: writeTimestamp(source.timestamp),
   };
+}
+
+const MAX_METADATA_KEYS = 100;
+const MAX_KEY_LENGTH = 50;
+
+/** Agenkit's protocol bounds metadata. Between two Shale ends only the message's size does. */
+function checkAgenkitLimits(metadata: Fields): void {
+  const keys = Object.keys(metadata);
+  const long = keys.find((key) => key.length > MAX_KEY_LENGTH && [...key].length > MAX_KEY_LENGTH);
+  if (long === undefined && keys.length <= MAX_METADATA_KEYS) return;
+  const found =
+    long === undefined
+      ? `${keys.length} keys`
+      : `a long key, ${JSON.stringify(`${long.slice(0, MAX_KEY_LENGTH)}…`)}`;
+  const limits = `${MAX_METADATA_KEYS} keys of up to ${MAX_KEY_LENGTH} characters`;
+  throw new AgentError("invalid_output", `metadata has ${found}. Agenkit peers take ${limits}.`);
 }
 
 /** The parts of a message off the wire, not yet frozen. */
