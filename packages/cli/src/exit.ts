@@ -7,3 +7,9 @@ export class Exit extends Error {
     this.code = code;
   }
 }
+
+/** What to tell the user of a failure: a line for each problem. */
+export function problemsOf(thrown: unknown): string[] {
+  if (thrown instanceof AggregateError) return thrown.errors.flatMap(problemsOf);
+  return [thrown instanceof Error ? thrown.message : String(thrown)].filter(Boolean);
+}

@@ -1,6 +1,6 @@
 import type { TlsOptions } from "@shalejs/remote";
 import { InvalidArgumentError, Option } from "commander";
-import { readTextFile } from "./text-file.ts";
+import { readPem } from "./pem.ts";
 
 /** Parses a flag that may be given several times. */
 export function repeated(value: string, earlier: readonly string[] = []): string[] {
@@ -45,12 +45,6 @@ export function tlsFrom({ tlsCa, tlsCert, tlsKey }: TlsFlags): TlsOptions | unde
     throw new Error("--tls-cert and --tls-key go together. Give both.");
   }
   if (tlsCa === undefined && tlsCert === undefined) return undefined;
-  return { ca: readPem(tlsCa), cert: readPem(tlsCert), key: readPem(tlsKey) };
-}
-
-function readPem(path: string | undefined): string | undefined {
-  if (path === undefined) return undefined;
-  const text = readTextFile(path);
-  if (text.includes("-----BEGIN ")) return text;
-  throw new Error(`${path} is not a PEM file: it has no "-----BEGIN" line.`);
+  const read = (path?: string) => (path === undefined ? undefined : readPem(path));
+  return { ca: read(tlsCa), cert: read(tlsCert), key: read(tlsKey) };
 }

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
-import { Exit } from "./exit.ts";
+import { Exit, problemsOf } from "./exit.ts";
 import { oneLine, write } from "./terminal.ts";
 
 interface Entry {
@@ -18,6 +18,10 @@ const COMMANDS: Readonly<Record<string, Entry>> = {
   call: {
     summary: "send one message to an agent and print its reply",
     load: () => import("./commands/call.ts"),
+  },
+  gateway: {
+    summary: "serve remote agents behind the layers that a file lists",
+    load: () => import("./commands/gateway.ts"),
   },
   describe: {
     summary: "show the layers and members of agents",
@@ -55,7 +59,6 @@ async function run(args: readonly string[]): Promise<void> {
 
 function report(thrown: unknown): number {
   if (thrown instanceof CommanderError) return thrown.exitCode === 0 ? 0 : 2;
-  const problem = thrown instanceof Error ? thrown.message : String(thrown);
-  if (problem !== "") process.stderr.write(`shale: ${oneLine(problem)}\n`);
+  for (const problem of problemsOf(thrown)) process.stderr.write(`shale: ${oneLine(problem)}\n`);
   return thrown instanceof Exit ? thrown.code : 1;
 }

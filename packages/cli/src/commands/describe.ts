@@ -24,5 +24,8 @@ async function describe(file: string, flags: { format: keyof typeof FORMATS }): 
 }
 
 async function agentsIn(file: string): Promise<Agent[]> {
-  return (await import("../agent-module.ts")).loadAgents(file);
+  if (!/\.(ya?ml|json)$/i.test(file)) return (await import("../agent-module.ts")).loadAgents(file);
+  const { loadFile } = await import("../gateway/load.ts");
+  const { agentsOf, buildRoutes } = await import("../gateway/routes.ts");
+  return agentsOf(buildRoutes(loadFile(file)));
 }

@@ -1,6 +1,6 @@
-import { createSecureContext } from "node:tls";
 import { isLoopback, remote, type ServeOptions, type TlsOptions } from "@shalejs/remote";
 import { displayUrl } from "@shalejs/wire";
+import { checkKeyPair } from "../pem.ts";
 
 export const DEFAULT_LISTEN = "http://127.0.0.1:8080";
 
@@ -37,10 +37,5 @@ export function checkCertificate(tls: TlsOptions, listen: readonly string[]): vo
   if (!listen.some((address) => ENCRYPTED.has(new URL(address).protocol))) {
     throw new Error("TLS is set up, but no URL is encrypted. Listen on https, wss or grpcs.");
   }
-  try {
-    createSecureContext(tls);
-  } catch (error) {
-    const { reason, message } = error as Error & { reason?: string };
-    throw new Error(`The TLS certificate and key cannot be used: ${reason ?? message}.`);
-  }
+  checkKeyPair(tls);
 }

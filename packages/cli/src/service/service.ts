@@ -2,9 +2,9 @@ import { type Agent, AgentError, type Awaitable, toCall } from "@shalejs/core";
 import { createLogger, type Logger } from "@shalejs/observability";
 import { type ServeOptions, type Server, serve } from "@shalejs/remote";
 import { Exit } from "../exit.ts";
-import { oneLine } from "../terminal.ts";
+import { oneLine, printable } from "../terminal.ts";
 import { watchForStop } from "./stop-request.ts";
-import { startTelemetry, type TelemetryOptions } from "./telemetry.ts";
+import { startTelemetry, type Telemetry, type TelemetryOptions } from "./telemetry.ts";
 
 /** How long closing the agents may take, and then the same for sending the last spans. */
 const CLOSE_MS = 10_000;
@@ -15,23 +15,31 @@ export interface Service {
   readonly telemetry: TelemetryOptions;
   /** How long calls in flight may go on once it is told to stop. */
   readonly graceMs: number;
-  /** Runs once it listens, before it says so. */
-  onListening?(server: Server, log: Logger): void;
+  /** Runs on SIGHUP. It must not throw. */
+  reload?(server: Server, log: Logger): void;
   /** Closes the agents, after the last call. */
   close(): Promise<unknown>;
 }
 
+interface Running {
+  readonly server: Server;
+  readonly telemetry: Telemetry;
+}
+
 /** Serves until a signal. Then it drains, closes the agents, and sends the last spans. */
 export async function runService(service: Service): Promise<void> {
-  const log = createLogger({ destination: process.stderr });
+  // Logged errors hold text from other servers, and JSON leaves some control characters as they are.
+  const write = (line: string) => process.stderr.write(printable(line));
+  const log = createLogger({ destination: { write } });
   const stop = watchForStop(log);
-  const telemetry = await startTelemetry(service.telemetry, log);
-  const server = await serve(service.agents, {
-    ...service.options,
-    onError: (err, { agent }) => log.error({ err, agent }, "A call failed unexpectedly."),
-  });
-  service.onListening?.(server, log);
-  announce(service.agents, server.urls, telemetry.metricsUrl);
+  const starting = start(service, log);
+  if (service.reload) {
+    // A signal that comes too early waits. If the start fails, that is reported below.
+    const reload = ({ server }: Running) => service.reload?.(server, log);
+    process.on("SIGHUP", () => starting.then(reload, () => {}));
+  }
+  const { server, telemetry } = await starting;
+  announce(service, server.urls, telemetry.metricsUrl);
 
   await stop.asked;
   const { graceMs } = service;
@@ -47,11 +55,21 @@ export async function runService(service: Service): Promise<void> {
   if (!closed || stop.crashed()) throw new Exit(1);
 }
 
-function announce(agents: readonly Agent[], urls: readonly string[], metricsUrl?: string): void {
+async function start(service: Service, log: Logger): Promise<Running> {
+  const telemetry = await startTelemetry(service.telemetry, log);
+  const server = await serve(service.agents, {
+    ...service.options,
+    onError: (err, { agent }) => log.error({ err, agent }, "A call failed unexpectedly."),
+  });
+  return { server, telemetry };
+}
+
+function announce(service: Service, urls: readonly string[], metricsUrl?: string): void {
   const lines = [
-    `Serving ${oneLine(agents.map(({ name }) => name).join(", "))}`,
+    `Serving ${oneLine(service.agents.map(({ name }) => name).join(", "))}`,
     ...urls.map((url) => `Listening on ${url}`),
     ...(metricsUrl === undefined ? [] : [`Metrics at ${metricsUrl}`]),
+    ...(service.reload ? [`To reload: kill -HUP ${process.pid}`] : []),
   ];
   process.stdout.write(`${lines.join("\n")}\n`);
 }

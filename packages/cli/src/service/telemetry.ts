@@ -34,7 +34,10 @@ export async function startTelemetry(options: TelemetryOptions, log: Logger): Pr
 }
 
 /** Adds the layers that feed the telemetry. An agent that has its own is not measured twice. */
-export function observed(agent: Agent, options: TelemetryOptions): Agent {
+export function observed(
+  agent: Agent,
+  options: Partial<Record<keyof TelemetryOptions, object>>,
+): Agent {
   const has = (kind: string, node: AgentDescription): boolean =>
     node.name === agent.name &&
     (node.kind === kind || node.children.some((child) => has(kind, child)));

@@ -1,0 +1,189 @@
+import type {
+  AdaptiveOptions,
+  BulkheadOptions,
+  CacheOptions,
+  CircuitBreakerOptions,
+  GuardOptions,
+  HedgeBudgetOptions,
+  HedgeOptions,
+  IdempotentOptions,
+  RateLimitOptions,
+  ResilientOptions,
+  RetryBudgetOptions,
+  RetryOptions,
+  TimeoutOptions,
+} from "@shalejs/middleware";
+import type { MetricsOptions, TracingOptions } from "@shalejs/observability";
+import {
+  about,
+  COUNT,
+  COUNT_OR_ZERO,
+  ERROR_CODES,
+  FRACTION,
+  listOf,
+  mapping,
+  oneOf,
+  or,
+  orFalse,
+  POSITIVE,
+  type Schema,
+  SWITCH,
+  TEXT,
+  ZERO_OR_MORE,
+} from "./values.ts";
+
+const timeout = mapping<TimeoutOptions>({ ms: POSITIVE, firstChunkMs: POSITIVE, idleMs: POSITIVE });
+
+const retry = mapping<RetryOptions>({
+  maxAttempts: COUNT,
+  initialDelayMs: ZERO_OR_MORE,
+  maxDelayMs: ZERO_OR_MORE,
+  multiplier: POSITIVE,
+  jitter: FRACTION,
+  maxRetryAfterMs: ZERO_OR_MORE,
+  attemptTimeoutMs: POSITIVE,
+  retryIf: ERROR_CODES,
+  retryNested: SWITCH,
+  budget: orFalse(
+    mapping<RetryBudgetOptions>({
+      ratio: ZERO_OR_MORE,
+      minRetries: COUNT_OR_ZERO,
+      windowMs: POSITIVE,
+    }),
+  ),
+});
+
+const circuitBreaker = mapping<Omit<CircuitBreakerOptions, "onStateChange" | "backend">>({
+  failureThreshold: COUNT,
+  failureRate: FRACTION,
+  windowMs: POSITIVE,
+  minCalls: COUNT,
+  recoveryMs: ZERO_OR_MORE,
+  halfOpenCalls: COUNT,
+  successThreshold: COUNT,
+  probeTimeoutMs: POSITIVE,
+});
+
+const rateLimit = mapping<Omit<RateLimitOptions, "actualCost" | "backend" | "name">>({
+  perSecond: POSITIVE,
+  perMinute: POSITIVE,
+  burst: POSITIVE,
+  cost: ZERO_OR_MORE,
+  key: oneOf("user", "session"),
+  maxWaitMs: ZERO_OR_MORE,
+  maxQueue: COUNT_OR_ZERO,
+  maxKeys: COUNT,
+});
+
+const adaptive = mapping<AdaptiveOptions>({ minConcurrent: COUNT, initialConcurrent: COUNT });
+const bulkhead = mapping<BulkheadOptions>({
+  maxConcurrent: COUNT,
+  maxQueue: COUNT_OR_ZERO,
+  adaptive: or(adaptive, "boolean", "true or false"),
+});
+
+const cache = mapping<Omit<CacheOptions, "key" | "backend">>({
+  ttlMs: POSITIVE,
+  maxEntries: COUNT,
+  maxBytes: COUNT,
+  staleWhileRevalidateMs: ZERO_OR_MORE,
+  staleIfErrorMs: ZERO_OR_MORE,
+  refreshTimeoutMs: POSITIVE,
+  maxInFlight: COUNT,
+  sharedBy: oneOf("session", "user", "everyone"),
+});
+
+const idempotent = mapping<Omit<IdempotentOptions, "backend">>({
+  ttlMs: POSITIVE,
+  maxEntries: COUNT,
+  maxBytes: COUNT,
+  maxInFlight: COUNT,
+  graceMs: ZERO_OR_MORE,
+});
+
+const hedge = mapping<HedgeOptions>({
+  afterMs: ZERO_OR_MORE,
+  percentile: POSITIVE,
+  maxAttempts: COUNT,
+  budget: orFalse(
+    mapping<HedgeBudgetOptions>({
+      ratio: ZERO_OR_MORE,
+      minHedges: COUNT_OR_ZERO,
+      windowMs: POSITIVE,
+    }),
+  ),
+});
+
+const jsonSchema = { title: "a JSON Schema", type: "object" };
+const guard = mapping<GuardOptions>({
+  input: jsonSchema,
+  output: jsonSchema,
+  holdChunks: SWITCH,
+  maxHeldChunks: COUNT,
+  maxHeldBytes: COUNT,
+});
+
+const resilient = mapping<ResilientOptions>({
+  circuitBreaker: orFalse(circuitBreaker),
+  retry: orFalse(retry),
+  rateLimit: orFalse(rateLimit),
+  bulkhead: orFalse(bulkhead),
+  timeout: orFalse(timeout),
+});
+
+const metrics = mapping<Omit<MetricsOptions, "registry">>({
+  prefix: TEXT,
+  durationBucketsSeconds: listOf(POSITIVE, "numbers"),
+  maxAgents: COUNT,
+});
+
+const tracing = mapping<Omit<TracingOptions, "redact">>({
+  captureContent: SWITCH,
+  maxContentChars: COUNT,
+});
+
+export type LayerName =
+  | "timeout"
+  | "retry"
+  | "circuitBreaker"
+  | "rateLimit"
+  | "bulkhead"
+  | "cache"
+  | "idempotent"
+  | "hedge"
+  | "guard"
+  | "resilient"
+  | "metrics"
+  | "tracing";
+
+export const LAYERS: Readonly<Record<LayerName, Schema>> = {
+  timeout: about("Cancels a call that takes too long.", timeout),
+  retry: about("Tries a failed call again.", retry),
+  circuitBreaker: about("Fails fast while the agent keeps failing.", circuitBreaker),
+  rateLimit: about("Limits how often calls start.", rateLimit),
+  bulkhead: about("Limits how many calls run at once.", bulkhead),
+  cache: about("Answers an equal request with the earlier reply.", cache),
+  idempotent: about("Keeps a repeated request from running twice.", idempotent),
+  hedge: about("Sends a second copy of a slow call.", hedge),
+  guard: about("Checks the content of messages and replies.", guard),
+  resilient: about("The recommended layers, in the recommended order.", resilient),
+  metrics: about("Measures here, in place of outermost.", metrics),
+  tracing: about("Traces here, in place of outermost.", tracing),
+};
+
+/** One entry of `use`. A layer that needs no option may stand as a bare name. */
+export function layerEntry(layers: Readonly<Record<string, Schema>>): Schema {
+  const bare = Object.keys(layers).filter((name) => layers[name]?.required === undefined);
+  const options = Object.entries(layers).map(([name, schema]) => [
+    name,
+    bare.includes(name) ? { ...schema, type: ["object", "null"] } : schema,
+  ]);
+  return {
+    ...mapping(Object.fromEntries(options)),
+    title: "one layer, with its options indented under its name",
+    type: ["object", "string"],
+    pattern: `^(${Object.keys(layers).join("|")})$`,
+    minProperties: 1,
+    maxProperties: 1,
+  };
+}
