@@ -12,6 +12,7 @@ export {
   unreachable,
   unreadable,
 } from "./client/transport.ts";
+export { type Deferred, deferred } from "./deferred.ts";
 export { readError } from "./frames/error.ts";
 export {
   createFrame,
@@ -30,7 +31,7 @@ export {
 export { readTrace } from "./frames/trace.ts";
 export { type Heartbeat, heartbeat } from "./heartbeat.ts";
 export { httpFailure, httpStatusOf } from "./http-status.ts";
-export { type Limits, tooLarge, tooSlow } from "./limits.ts";
+export { type Limits, tooLarge, tooManyCalls, tooSlow } from "./limits.ts";
 export { announcement, type Link, type Peer, readAnnouncement } from "./link/link.ts";
 export type { ClientLink, Dial, LinkEvents } from "./link/link-client.ts";
 export { LinkServer } from "./link/link-server.ts";
