@@ -13,6 +13,13 @@ const http: Family = {
   listen: async (host, url) => (await import("@shalejs/transport-http")).listenHttp(host, url),
 };
 
+const http3: Family = {
+  transport: async (url, settings) =>
+    (await import("@shalejs/transport-http/http3")).http3Transport(url, settings),
+  listen: async (host, url) =>
+    (await import("@shalejs/transport-http/http3")).listenHttp3(host, url),
+};
+
 const grpc: Family = {
   transport: async (url, settings) =>
     (await import("@shalejs/transport-grpc")).grpcTransport(url, settings),
@@ -29,6 +36,7 @@ const SCHEMES = new Map([
   ["http:", { family: http, secure: false }],
   ["https:", { family: http, secure: true }],
   ["h2c:", { family: http, secure: false }],
+  ["h3:", { family: http3, secure: true }],
   ["grpc:", { family: grpc, secure: false }],
   ["grpcs:", { family: grpc, secure: true }],
   ["ws:", { family: webSocket, secure: false }],

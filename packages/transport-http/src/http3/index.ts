@@ -1,0 +1,2 @@
+export { listenHttp3 } from "./listen.ts";
+export { http3Transport } from "./transport.ts";
