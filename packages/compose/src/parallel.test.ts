@@ -1,4 +1,4 @@
-import { AgentError, parseValue, reply, stringifyValue } from "@shalejs/core";
+import { AgentError, message, parseValue, reply, stringifyValue } from "@shalejs/core";
 import { describe, expect, it } from "vitest";
 import { appending, down, failing, hi, scripted, start, turn } from "./fixtures/agents.ts";
 import { parallel } from "./index.ts";
@@ -25,6 +25,15 @@ describe("parallel", () => {
     const { content, metadata } = await parallel(branches).process(hi);
     expect(JSON.stringify(content)).toBe('{"mood":"hi a","__proto__":"hi b"}');
     expect(metadata.branches[0]).toMatchObject({ name: "mood", agent: "a" });
+  });
+
+  it("lets no branch change the message that another sees", async () => {
+    const [a, b] = scripted("a", "b");
+    const { abort } = start(parallel([a, b]), {}, message("hi", { metadata: { tags: ["x"] } }));
+    expect(() => a.calls[0].input.metadata.tags.push("y")).toThrow(TypeError);
+    expect(() => Object.assign(a.calls[0].input, { content: "changed" })).toThrow(TypeError);
+    expect(b.calls[0].input).toMatchObject({ content: "hi", metadata: { tags: ["x"] } });
+    abort();
   });
 
   it("runs no more than maxConcurrent branches at once", async () => {
