@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import {
   type Agent,
   AgentError,
@@ -8,6 +7,7 @@ import {
   type Message,
 } from "@shalejs/core";
 import { displayUrl } from "../address.ts";
+import { CallTable } from "../call-table.ts";
 import { requestFrame } from "../frames/request.ts";
 import { tooManyCalls } from "../limits.ts";
 import {
@@ -17,6 +17,7 @@ import {
   currentHeaders,
 } from "./options.ts";
 import { RemoteCall } from "./remote-call.ts";
+import { requestId } from "./request-id.ts";
 import type { Transport } from "./transport.ts";
 
 /** An agent in another process. */
@@ -53,7 +54,7 @@ class Client {
   readonly #url: URL;
   readonly #createTransport: CreateTransport;
   readonly #settings: ClientSettings;
-  readonly #calls = new Set<RemoteCall>();
+  readonly #calls = new CallTable<string, RemoteCall>();
   #loading: Promise<Transport> | undefined;
   #transport: Transport | undefined;
   #closing: Promise<void> | undefined;
@@ -85,7 +86,7 @@ class Client {
   }
 
   close(): Promise<void> {
-    for (const pending of this.#calls) pending.abandon(this.#closedError());
+    for (const pending of this.#calls.values()) pending.abandon(this.#closedError());
     this.#closing ??=
       this.#loading?.then((transport) => transport.close(), ignore) ?? Promise.resolve();
     return this.#closing;
@@ -104,13 +105,13 @@ class Client {
   ): Promise<Message> {
     const { calls, option } = transport.capacity;
     if (this.#calls.size >= calls) throw tooManyCalls(calls, option, true);
-    const request = requestFrame(randomUUID(), this.#settings.name, input, call, this.#settings);
+    const request = requestFrame(requestId(), this.#settings.name, input, call, this.#settings);
 
     return new Promise((resolve, reject) => {
       const then =
         <T>(settle: (outcome: T) => void) =>
         (outcome: T) => {
-          this.#calls.delete(pending);
+          this.#calls.delete(request.id);
           stopListening();
           settle(outcome);
         };
@@ -119,7 +120,7 @@ class Client {
         reject: then(reject),
       });
       let stopListening = ignore;
-      this.#calls.add(pending);
+      this.#calls.set(request.id, pending);
       stopListening = call.onCancel((reason) => pending.abandon(reason));
       try {
         if (!call.cancelled) pending.attach(transport.open(request, headers, pending));

@@ -1,5 +1,6 @@
 import { type AgentError, toAgentError } from "@shalejs/core";
 import type { Headers } from "../auth/authenticator.ts";
+import { CallTable } from "../call-table.ts";
 import type { ClientSettings } from "../client/options.ts";
 import type { Exchange, Receiver } from "../client/transport.ts";
 import { createFrame, type Frame, isLast, UNKNOWN_ID } from "../frames/frame.ts";
@@ -48,7 +49,7 @@ export class LinkClient {
   readonly #link: ClientLink;
   readonly #maxMessageBytes: number;
   readonly #onGone: () => void;
-  readonly #calls = new Map<string, LinkCall>();
+  readonly #calls = new CallTable<string, LinkCall>();
   /** The calls for whose sake the whole link is paused. */
   readonly #blocking = new Set<LinkCall>();
   /** The requests that a server other than Shale's has yet to answer. It hears of no cancel. */

@@ -1,5 +1,6 @@
 import { AgentError } from "@shalejs/core";
 import type { Headers } from "../auth/authenticator.ts";
+import { CallTable } from "../call-table.ts";
 import { type Deferred, deferred } from "../deferred.ts";
 import { type Frame, idOf, readFrame } from "../frames/frame.ts";
 import { tooManyCalls } from "../limits.ts";
@@ -23,7 +24,7 @@ export class LinkServer {
   readonly #link: Link;
   readonly #headers: Headers;
   readonly #maxBytes: number;
-  readonly #calls = new Map<string, LinkCall>();
+  readonly #calls = new CallTable<string, LinkCall>();
   /** Ordered work, of which the first is running. */
   readonly #turns: { start: (done: () => void) => void; bytes: number }[] = [];
   #turnBytes = 0;

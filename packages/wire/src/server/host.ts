@@ -1,5 +1,6 @@
 import { type Agent, AgentError, after, checkOptions, type Principal, rules } from "@shalejs/core";
 import { authenticate, type Headers } from "../auth/authenticator.ts";
+import { CallTable } from "../call-table.ts";
 import { type Deferred, deferred } from "../deferred.ts";
 import { errorFrame } from "../frames/error.ts";
 import type { Frame } from "../frames/frame.ts";
@@ -36,7 +37,8 @@ export class Host {
   #settings: HostSettings;
   #directory: Directory;
   readonly #drainStarted = deferred();
-  readonly #running = new Set<ServedCall>();
+  readonly #running = new CallTable<number, ServedCall>();
+  #started = 0;
   #drained: Deferred | undefined;
 
   constructor(agents: Agent | readonly Agent[], options: HostOptions = {}) {
@@ -90,9 +92,11 @@ export class Host {
       return ALREADY_ANSWERED;
     }
     const call = new ServedCall(frame, responder, this.settings);
-    this.#running.add(call);
+    // Not the frame's id, which two callers may share.
+    const number = this.#started++;
+    this.#running.set(number, call);
     const forget = () => {
-      this.#running.delete(call);
+      this.#running.delete(number);
       if (this.#running.size === 0) this.#drained?.resolve();
     };
     call.run(this.#directory, caller).then(forget, (fault) => {
@@ -126,7 +130,7 @@ export class Host {
     if (this.#running.size === 0) return resolve();
 
     const stop = after(options.graceMs ?? 10_000, () => {
-      for (const call of this.#running) call.cancel(shuttingDown());
+      for (const call of this.#running.values()) call.cancel(shuttingDown());
       // Cancelled calls answer within this turn. One stuck in its authenticator has answered too.
       setImmediate(resolve);
     });
