@@ -1,6 +1,7 @@
 import {
   AgentError,
   decodeValue,
+  type EncodedValue,
   encodeValue,
   type Message,
   message,
@@ -16,6 +17,15 @@ export interface MessageFormat {
   readonly content: "json" | "text";
 }
 
+const NO_METADATA: EncodedValue = { json: Object.freeze({}) };
+
+/** Most messages have no metadata, and need none walked, copied or frozen. */
+function isEmpty(value: unknown): boolean {
+  if (!isFields(value)) return false;
+  for (const _ in value) return false;
+  return true;
+}
+
 /**
  * Writes a message as plain JSON that any peer reads. What it takes to restore the exact values
  * goes into `shale`, which is absent for a peer that would not use it.
@@ -27,7 +37,9 @@ export function writeMessage(
   trace?: TraceContext,
 ): Fields {
   const content = encodeValue(source.content, { name: "content", maxDepth });
-  const metadata = encodeValue(source.metadata, { name: "metadata", maxDepth });
+  const metadata = isEmpty(source.metadata)
+    ? NO_METADATA
+    : encodeValue(source.metadata, { name: "metadata", maxDepth });
   const asText = style === "text" && typeof content.json !== "string";
   if (shale) {
     if (content.types) shale.content_types = content.types;
@@ -64,7 +76,8 @@ function checkAgenkitLimits(metadata: Fields): void {
 export interface MessageParts {
   role: Role;
   content: unknown;
-  metadata: Fields;
+  /** Absent if it is empty. */
+  metadata: Fields | undefined;
   timestamp: Date;
 }
 
@@ -78,11 +91,7 @@ export function readMessageParts(
   if (source.content === undefined) throw malformed("its message has no content");
   const { content } = source;
   const json = shale?.content_is_json && typeof content === "string" ? parseJson(content) : content;
-  const metadata = decodeValue(
-    { json: source.metadata ?? {}, types: shale?.metadata_types },
-    { name: "metadata", maxDepth },
-  );
-  if (!isFields(metadata)) throw malformed("its metadata is not an object");
+  const metadata = readMetadata(source.metadata ?? {}, shale?.metadata_types, maxDepth);
   return {
     // Making the message is what checks the role.
     role: (source.role || defaultRole) as Role,
@@ -90,6 +99,13 @@ export function readMessageParts(
     metadata,
     timestamp: readTimestamp(source.timestamp),
   };
+}
+
+function readMetadata(json: unknown, types: unknown, maxDepth: number): Fields | undefined {
+  if (types === undefined && isEmpty(json)) return undefined;
+  const metadata = decodeValue({ json, types }, { name: "metadata", maxDepth });
+  if (isFields(metadata)) return metadata;
+  throw malformed("its metadata is not an object");
 }
 
 /** Reads a reply or a chunk. */

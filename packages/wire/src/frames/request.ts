@@ -73,15 +73,12 @@ export function readRequest({ type, payload, shale }: Frame, format: RequestForm
     throw malformed('its method is neither "process" nor "stream"');
   }
   const parts = readMessageParts(payload.message, shale, format.maxDepth, "user");
-  const { trace_context, ...metadata } = parts.metadata;
-  if (!format.allowSystemHistory && Array.isArray(metadata.history)) {
-    metadata.history = metadata.history.filter((entry) => entry?.role !== "system");
-  }
-  parts.metadata = metadata;
+  const trace = parts.metadata?.trace_context;
+  parts.metadata &&= forAgent(parts.metadata, format);
 
   const streams = method === "stream";
   const changes = shale ? readChanges(shale) : {};
-  if (trace_context !== undefined) changes.trace = readTrace(trace_context);
+  if (trace !== undefined) changes.trace = readTrace(trace);
   return {
     agent: textField(payload, "agent_name") || undefined,
     input: message(parts.content, parts),
@@ -90,6 +87,14 @@ export function readRequest({ type, payload, shale }: Frame, format: RequestForm
     wantsProgress: streams && shale?.progress === true,
     changes,
   };
+}
+
+/** The part of a caller's metadata that the agent sees. */
+function forAgent({ trace_context: _, ...metadata }: Fields, format: RequestFormat): Fields {
+  if (!format.allowSystemHistory && Array.isArray(metadata.history)) {
+    metadata.history = metadata.history.filter((entry) => entry?.role !== "system");
+  }
+  return metadata;
 }
 
 function readChanges(shale: Fields): CallChanges {

@@ -1,17 +1,19 @@
-/** Remembers the last answer: under load most timestamps repeat, and formatting one is slow. */
-function lastOf(): (ms: number) => string {
-  let lastMs = Number.NaN;
-  let lastText = "";
-  return (ms) => {
-    if (ms !== lastMs) lastText = new Date(ms).toISOString();
-    lastMs = ms;
-    return lastText;
+/** Remembers the last answer: under load most timestamps repeat, and converting one is slow. */
+function lastOf<From, To>(convert: (from: From) => To): (from: From) => To {
+  let last: { from: From; to: To } | undefined;
+  return (from) => {
+    if (last === undefined || last.from !== from) last = { from, to: convert(from) };
+    return last.to;
   };
 }
 
-const forClock = lastOf();
-const forMessage = lastOf();
 const NO_ZONE = /T[\d:.]+$/;
+const format = (ms: number) => new Date(ms).toISOString();
+const forClock = lastOf(format);
+const forMessage = lastOf(format);
+const parse = lastOf((text: string) =>
+  Date.parse(text.endsWith("Z") || !NO_ZONE.test(text) ? text : `${text}Z`),
+);
 
 export function isoNow(): string {
   return forClock(Date.now());
@@ -26,6 +28,6 @@ export function writeTimestamp(date: Date): string {
 /** Takes 0 to 9 fractional digits. No zone means UTC, and a missing or unreadable time means now. */
 export function readTimestamp(text: unknown): Date {
   if (typeof text !== "string") return new Date();
-  const date = new Date(text.endsWith("Z") || !NO_ZONE.test(text) ? text : `${text}Z`);
-  return Number.isNaN(date.getTime()) ? new Date() : date;
+  const ms = parse(text);
+  return Number.isNaN(ms) ? new Date() : new Date(ms);
 }
