@@ -94,20 +94,20 @@ export interface Native {
  */
 export function loadNative(): Native {
   const advice = `Run \`npm install --save-exact ${PACKAGE}@${VERSION}\`.`;
-  let require = createRequire(import.meta.url);
+  let load: NodeJS.Require;
   try {
-    require = createRequire(require.resolve(PACKAGE));
+    load = createRequire(createRequire(import.meta.url).resolve(PACKAGE));
   } catch (cause) {
     throw new TypeError(`h3:// needs the package ${PACKAGE}. ${advice}`, { cause });
   }
-  const { version } = require("../package.json");
+  const { version } = load("../package.json");
   if (version !== VERSION) {
     throw new TypeError(
       `h3:// needs ${PACKAGE} ${VERSION}, and ${version} is installed. ${advice}`,
     );
   }
   try {
-    return require("../index.js");
+    return load("../index.js");
   } catch (cause) {
     const problem = `h3:// needs ${PACKAGE}, which does not load on ${process.platform}-${process.arch}.`;
     throw new TypeError(`${problem} Use https:// here.`, { cause });
