@@ -29,6 +29,13 @@ const WORDING: Partial<Record<ErrorCode, string>> = {
   TAG_RESOLVE_FAILED: "This value cannot be read. If it is text, put it in quotes.",
 };
 
+/** What comes along with pasted text. The parser would blame something else. */
+const PASTED = [
+  [/^```/m, "This is a Markdown fence. Remove it."],
+  [/^[ -]*(?:"?\w+"?:)?\u00a0/m, "This line has a no-break space. Use an ordinary one."],
+  [/(?<!\S)\/[/*]/, "JSON has no comments, and those of YAML start with #."],
+] as const;
+
 /** Reads YAML or JSON, and remembers where each field stands. Errors never quote the file. */
 export function parseFile(file: string): ParsedFile {
   const text = readTextFile(file);
@@ -47,6 +54,10 @@ export function parseFile(file: string): ParsedFile {
   };
 
   const [fault] = [...document.errors, ...document.warnings].sort((a, b) => a.pos[0] - b.pos[0]);
+  for (const [pattern, problem] of fault ? PASTED : []) {
+    const offset = text.search(pattern);
+    if (offset >= 0) throw refuse(offset, problem);
+  }
   if (fault) throw refuse(fault.pos[0], explain(fault, text));
   visit(document, {
     Alias(_, alias, ancestors) {

@@ -84,6 +84,7 @@ function explain(error: ErrorObject, place: Place): [Place, string] {
 }
 
 function unknown(name: string, known: readonly string[]): string {
+  if (name.includes("\u00a0")) return "This name has a no-break space. Use an ordinary one.";
   const plain = (text: string) => text.toLowerCase().replace(/[\W_]|s$/g, "");
   const meant = known.find((each) => plain(each) === plain(name));
   const hint = meant ? `Did you mean ${meant}?` : HINTS.get(name);
