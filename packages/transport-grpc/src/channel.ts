@@ -1,8 +1,8 @@
 import { isIP } from "node:net";
-import { checkServerIdentity } from "node:tls";
-import { Client, connectivityState, credentials, type StatusObject } from "@grpc/grpc-js";
+import { Client, connectivityState, type StatusObject } from "@grpc/grpc-js";
 import type { AgentError } from "@shalejs/core";
 import { addressOf, type ClientSettings, notOpened, unreachable } from "@shalejs/wire";
+import { clientCredentials } from "./credentials.ts";
 import { errorOfStatus } from "./status.ts";
 import { RARE_PINGS, sharedOptions } from "./tuning.ts";
 
@@ -77,18 +77,8 @@ export class Channel {
 }
 
 function createClient(url: URL, settings: ClientSettings, server: ServerKind | undefined): Client {
-  const { ca, key, cert } = settings.tls ?? {};
-  const [trusted, privateKey, chain] = [ca, key, cert].map((pem) =>
-    pem === undefined ? null : Buffer.from(pem),
-  );
   const { host, port } = addressOf(url);
-  const security =
-    url.protocol === "grpcs:"
-      ? credentials.createSsl(trusted, privateKey, chain, {
-          checkServerIdentity: (_name, certificate) => checkServerIdentity(host, certificate),
-        })
-      : credentials.createInsecure();
-  return new Client(`dns:${url.hostname}:${port}`, security, {
+  return new Client(`dns:${url.hostname}:${port}`, clientCredentials(url, settings), {
     ...sharedOptions(settings),
     ...(server === "other" && RARE_PINGS),
     // grpc-js always sends a server name, and TLS allows no address there. The certificate is still

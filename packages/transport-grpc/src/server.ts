@@ -1,6 +1,5 @@
 import {
   Server,
-  ServerCredentials,
   type ServerDuplexStream,
   type ServerUnaryCall,
   type ServerWritableStream,
@@ -20,11 +19,11 @@ import {
   type Listener,
   type Responder,
   readTrace,
-  serverTls,
   UNKNOWN_ID,
 } from "@shalejs/wire";
 import { admission, principalOf } from "./admission.ts";
 import { chunks, requests, responses } from "./codec/frames.ts";
+import { serverCredentials } from "./credentials.ts";
 import { serveStream } from "./multiplex/serve-stream.ts";
 import { SERVICE } from "./service.ts";
 import { addStandardServices } from "./standard-services.ts";
@@ -37,7 +36,7 @@ type StreamCall = ServerWritableStream<Buffer, Buffer>;
 /** Serves a host at a `grpc` or `grpcs` URL. */
 export async function listenGrpc(host: Host, url: URL): Promise<Listener> {
   const { maxMessageBytes, maxCallsPerConnection } = host.settings;
-  const security = credentialsFor(url, host);
+  const security = serverCredentials(url, host.settings);
   const server = new Server({
     ...sharedOptions(host.settings),
     "grpc.max_concurrent_streams": maxCallsPerConnection,
@@ -108,17 +107,6 @@ function serveCall(
   };
   const dispatched = host.dispatch(frame, caller, responder);
   call.once("cancelled", () => dispatched.cancel(callerLeft()));
-}
-
-function credentialsFor(url: URL, host: Host): ServerCredentials {
-  if (url.protocol !== "grpcs:") return ServerCredentials.createInsecure();
-  const { ca, cert, key, requestCert } = serverTls(url, host.settings.tls);
-  const pair = { cert_chain: Buffer.from(cert), private_key: Buffer.from(key) };
-  return ServerCredentials.createSsl(
-    ca === undefined ? null : Buffer.from(ca),
-    [pair],
-    requestCert,
-  );
 }
 
 function shutDown(server: Server): Promise<void> {

@@ -37,7 +37,7 @@ export function errorOfStatus(url: URL, { code, details, metadata }: StatusObjec
   if (frame !== undefined) return readRefusal(url, frame);
   if (code === status.RESOURCE_EXHAUSTED && OVERSIZED.test(details)) return tooLarge();
   const known = CODES.get(code);
-  if (!known) return unreachable(url, new Error(details));
+  if (!known) return unreachable(url, connectionFault(details));
   const problem = `${displayUrl(url)} answered with gRPC status ${status[code]}: ${details}`;
   return new AgentError(known, problem, { expose: false });
 }
@@ -55,4 +55,11 @@ function readRefusal(url: URL, frame: Buffer | string): AgentError {
   } catch (cause) {
     return unreadable(url, cause);
   }
+}
+
+/** grpc-js keeps only the text of a socket's error. A refused certificate gets a code back. */
+function connectionFault(details: string): Error {
+  const reason = /Last error: (?:Error: )?(.*?)\.? Resolution note/s.exec(details)?.[1] ?? details;
+  const code = /certificate/.test(reason) ? "CERT_REJECTED" : undefined;
+  return Object.assign(new Error(reason), { code });
 }

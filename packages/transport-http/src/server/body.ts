@@ -25,10 +25,29 @@ export async function readJsonBody(
   settings: HostSettings,
 ): Promise<unknown> {
   const { maxMessageBytes } = settings;
-  if (Number(headers["content-length"]) > maxMessageBytes) throw tooLarge(maxMessageBytes);
+  checkLength(headers, settings);
   const bytes = await collect(body, settings);
   const encoding = headers["content-encoding"];
   return parseJson(encoding ? await decompress(bytes, String(encoding), maxMessageBytes) : bytes);
+}
+
+/** Takes a body that a framework has read, and perhaps parsed. */
+export async function adoptJsonBody(
+  body: unknown,
+  headers: Headers,
+  settings: HostSettings,
+): Promise<unknown> {
+  if (body === undefined) {
+    throw new TypeError(
+      "Something read this request's body first. Pass it as the handler's third argument.",
+    );
+  }
+  checkLength(headers, settings);
+  return typeof body === "string" || Buffer.isBuffer(body) ? parseJson(body) : body;
+}
+
+function checkLength(headers: Headers, { maxMessageBytes }: HostSettings): void {
+  if (Number(headers["content-length"]) > maxMessageBytes) throw tooLarge(maxMessageBytes);
 }
 
 function collect(

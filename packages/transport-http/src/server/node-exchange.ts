@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Http2ServerRequest, Http2ServerResponse } from "node:http2";
-import { drained, type Headers, type HostSettings, parseJson } from "@shalejs/wire";
-import { readJsonBody } from "./body.ts";
+import { drained, type Headers, type HostSettings } from "@shalejs/wire";
+import { adoptJsonBody, readJsonBody } from "./body.ts";
 import type { HttpExchange, ResponseHeaders } from "./exchange.ts";
 
 export type NodeRequest = IncomingMessage | Http2ServerRequest;
@@ -40,17 +40,9 @@ export class NodeExchange implements HttpExchange {
   }
 
   readJson(): Promise<unknown> {
-    if (!this.#request.readableEnded)
-      return readJsonBody(this.#request, this.headers, this.#settings);
-    const body = this.#parsedBody;
-    if (body === undefined) {
-      const problem =
-        "Something read this request's body first. Pass it as the handler's third argument.";
-      return Promise.reject(new TypeError(problem));
-    }
-    return Promise.resolve().then(() =>
-      typeof body === "string" || Buffer.isBuffer(body) ? parseJson(body) : body,
-    );
+    return this.#request.readableEnded
+      ? adoptJsonBody(this.#parsedBody, this.headers, this.#settings)
+      : readJsonBody(this.#request, this.headers, this.#settings);
   }
 
   onAbort(listener: () => void): void {
