@@ -110,6 +110,14 @@ describe.concurrent("stopping", () => {
     expect((await server.ended).code).toBe(0);
   });
 
+  test("ends the grace period when it is asked again", async ({ onTestFinished }) => {
+    const server = await serve("agents.ts", ["--grace-ms", "600000"]);
+    const held = await heldCall(server);
+    const insisting = setInterval(() => server.child.kill("SIGINT"), 100);
+    onTestFinished(() => clearInterval(insisting));
+    await expect(held.reply()).rejects.toMatchObject({ code: "unavailable" });
+  });
+
   test("sends the spans of an SDK that the module started", async () => {
     const spans = await collector();
     const server = await serve("own-tracing.mjs", [], { COLLECTOR: spans.url });
@@ -134,6 +142,7 @@ describe.concurrent("stopping", () => {
 describe.concurrent("refusing to start", () => {
   test.each([
     [["--listen", "http://0.0.0.0:0"], /Other machines.*--allow-unauthenticated/],
+    [["--listen", "http://0.0.0.0:0", "--allow-unauthenticated"], /Cannot read missing.ts/],
     [["--token-env", "SHALE_UNSET"], /SHALE_UNSET, which is unset/],
     [["--listen", "https://127.0.0.1:0"], /--tls-cert/],
     [["--jwt-issuer", "me"], /--jwt-issuer needs --jwks-url/],
