@@ -1,3 +1,4 @@
+import { isAgent } from "./agent/agent.ts";
 import { show } from "./show.ts";
 
 /** What one option must be. */
@@ -74,6 +75,11 @@ export function checkOptions<Options extends object>(
   }
   const unknown = Object.keys(options).find((name) => !Object.hasOwn(ruleFor, name));
   if (unknown !== undefined) {
+    if (isAgent(options)) {
+      throw new TypeError(
+        `${owner} was given an agent for its options. For a layer, write ${owner}().`,
+      );
+    }
     const known = Object.keys(ruleFor).join(", ");
     throw new TypeError(`${owner} has no option ${show(unknown)}. Its options are: ${known}.`);
   }

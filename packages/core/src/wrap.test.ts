@@ -3,6 +3,7 @@ import { z } from "zod";
 import { echo } from "./fixtures/agents.ts";
 import {
   AgentError,
+  checkOptions,
   defineAgent,
   defineMiddleware,
   describeAgent,
@@ -73,6 +74,9 @@ describe("wrap", () => {
   it("names the mistake when a layer or an agent is not one", () => {
     const retry = () => tag("a");
     expect(() => wrap(echo, retry)).toThrow("Did you write retry for retry()?");
+    const checked = (options) => checkOptions("checked", options, {});
+    expect(() => wrap(echo, checked)).toThrow("For a layer, write checked().");
+    expect(() => wrap(echo, [])).toThrow("Layer 1 is an empty array");
     expect(() => wrap(echo, undefined)).toThrow("Layer 1 is undefined");
     expect(() => wrap({ name: "x" })).toThrow(/Expected an agent/);
   });
