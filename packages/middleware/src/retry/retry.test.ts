@@ -93,6 +93,19 @@ describe("attempts", () => {
     expect(times).toHaveLength(2);
   });
 
+  it("waits for an async retryIf, but not past the deadline", async () => {
+    const { agent, times } = failing(new AgentError("forbidden", "No."));
+    const refused = follow(wrap(agent, retry({ retryIf: async () => false })).process(hi));
+    const undecided = wrap(agent, retry({ retryIf: () => new Promise(() => {}) }));
+    const late = follow(undecided.process(hi, { timeoutMs: 500 }));
+    await advance(500);
+    expect([refused.error.code, late.error.code, times.length]).toEqual([
+      "forbidden",
+      "timeout",
+      2,
+    ]);
+  });
+
   it.each([
     ["attemptTimeoutMs", [retry({ attemptTimeoutMs: 50, jitter: 0 })]],
     ["a timeout inside", [retry({ jitter: 0 }), timeout({ ms: 50 })]],

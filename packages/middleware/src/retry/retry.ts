@@ -66,7 +66,8 @@ class Retrier {
     let tried = first;
     let thrown = firstThrown;
     for (;;) {
-      const delayMs = call.chunkCount > chunkCount ? undefined : this.#delayAfter(tried, thrown);
+      const delayMs =
+        call.chunkCount > chunkCount ? undefined : await this.#delayAfter(tried, thrown);
       if (delayMs === undefined) throw thrown;
       await sleep(delayMs, call);
       tried = call.with({ attempt: tried.attempt + 1 });
@@ -90,13 +91,14 @@ class Retrier {
   }
 
   /** How long to wait before the next attempt, or `undefined` if there is to be none. */
-  #delayAfter(tried: Call, thrown: unknown): number | undefined {
+  async #delayAfter(tried: Call, thrown: unknown): Promise<number | undefined> {
     const { maxAttempts, retryIf, retryNested } = this.#policy;
     if (tried.cancelled || maxAttempts === 1) return undefined;
     if (!retryNested && tried.gaveUpOn(thrown)) return undefined;
     const { attempt } = tried;
     const error = toAgentError(thrown);
-    if (!(retryIf ? retryIf(error, attempt) : error.retryable)) return undefined;
+    const wanted = retryIf ? await tried.race(() => retryIf(error, attempt)) : error.retryable;
+    if (!wanted) return undefined;
 
     const agent = this.#next.name;
     const { code } = error;
