@@ -31,13 +31,17 @@ export interface ScriptedAgent<In = unknown, Out = unknown> extends Agent<In, Ou
 }
 
 /** A scripted answer: an error to throw, a handler to run, or what to reply. */
-export type ScriptStep<In = unknown, Out = unknown> = Error | Handler<In, Out> | Message<Out> | Out;
+export type ScriptStep<In = unknown, Out = unknown> =
+  Error | Handler<In, Out> | Message<Out> | Content<Out>;
+
+/** `unknown` would swallow the rest of the union, and leave a handler's parameters untyped. */
+type Content<Out> = unknown extends Out ? NonNullable<unknown> | null | undefined : Out;
 
 export interface ScriptedAgentOptions<In = unknown, Out = unknown> {
   /** Default: "scripted". */
   name?: string;
   /** Answers for the first calls, in order. Later calls wait for the test. Default: none. */
-  script?: readonly ScriptStep<In, Out>[];
+  script?: readonly ScriptStep<NoInfer<In>, NoInfer<Out>>[];
   /** How many calls it records. It refuses any more. Default: 10,000. */
   maxCalls?: number;
 }
