@@ -242,7 +242,7 @@ afterEach(() => {
   vi.restoreAllMocks();
 });
 
-it("settles each call once, and leaves no permit, timer, listener or work", async () => {
+it.for([1, 2, 3, 4, 5])("seed %i: each call settles once, and nothing is left", async (seed) => {
   const printed = vi.spyOn(console, "error");
   const property = fc.asyncProperty(
     tree,
@@ -285,5 +285,5 @@ it("settles each call once, and leaves no permit, timer, listener or work", asyn
       await agent.close();
     },
   );
-  await fc.assert(property, { seed: 1, numRuns: 250 });
+  await fc.assert(property, { seed, numRuns: 50 });
 });
