@@ -25,6 +25,8 @@ export async function startPython(file: string, ...args: string[]): Promise<Pyth
   const pins = await readFile(new URL("requirements.txt", FOLDER), "utf8");
   const interpreter = await python(pins.match(/^\w\S*/gm) ?? [], { minVersion: "3.12" });
   const env = Object.fromEntries(Object.entries(process.env).filter(([key]) => !OUTWARD.test(key)));
+  // Without cached bytecode, importing Agenkit takes several seconds at every start.
+  delete env.PYTHONDONTWRITEBYTECODE;
   const child = spawn(interpreter, [fileURLToPath(new URL(file, FOLDER)), ...args], { env });
 
   let log = "";
