@@ -105,8 +105,16 @@ function serveCall(
     timeoutMs: deadline === Infinity ? undefined : deadline - Date.now(),
     trace: readTrace(headers),
   };
-  const dispatched = host.dispatch(frame, caller, responder);
-  call.once("cancelled", () => dispatched.cancel(callerLeft()));
+  // grpc-js reports every call as cancelled when it closes, and an error is costly to make.
+  const left = () => dispatched.cancel(callerLeft());
+  call.once("cancelled", left);
+  const dispatched = host.dispatch(frame, caller, {
+    send: responder.send,
+    end(last, error) {
+      responder.end(last, error);
+      call.off("cancelled", left);
+    },
+  });
 }
 
 function shutDown(server: Server): Promise<void> {

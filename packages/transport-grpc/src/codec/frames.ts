@@ -5,7 +5,6 @@ import {
   malformed,
   parseJson,
   readFrame,
-  tooLarge,
   UNKNOWN_ID,
   VERSION,
 } from "@shalejs/wire";
@@ -18,6 +17,7 @@ import {
   ResponseType,
   StreamChunk,
 } from "../gen/agenkit/agent.ts";
+import { toBytes } from "./bytes.ts";
 import { readContent, readForeignChunk, readMap, writeContent, writeMap } from "./text.ts";
 
 /** Writes frames as one of the protobuf messages, and reads them back. */
@@ -29,25 +29,25 @@ export interface FrameCodec {
 
 const NO_METADATA = new Map<string, string>();
 
+// Fields are added with `Object.assign`. After a spread, V8 would give each message a shape of its
+// own, and every later read of one would miss its caches.
 export const requests: FrameCodec = {
   encode(frame, maxBytes) {
-    const { message, ...common } = flatten(frame, frame.type === "request");
+    const common = flatten(frame, frame.type === "request");
     const { method = "", agent_name = "" } = frame.payload as Record<string, string | undefined>;
-    const messages = message ? [message] : [];
-    const request = {
-      ...common,
+    const request = Object.assign(common, {
       method,
       agentName: agent_name,
-      messages,
+      messages: common.message ? [common.message] : [],
       metadata: NO_METADATA,
       toolCall: undefined,
-    };
-    return finish(Request.encode(request).finish(), maxBytes);
+    });
+    return toBytes(Request, request, maxBytes);
   },
   decode(bytes) {
     const request = parse(Request, bytes);
     const payload = { method: request.method || undefined, agent_name: request.agentName };
-    return unflatten({ ...request, message: request.messages[0] }, "request", payload);
+    return unflatten(Object.assign(request, { message: request.messages[0] }), "request", payload);
   },
 };
 
@@ -56,8 +56,8 @@ export const responses: FrameCodec = {
     const failed = frame.type === "error";
     const type = failed ? ResponseType.RESPONSE_TYPE_ERROR : ResponseType.RESPONSE_TYPE_MESSAGE;
     const common = flatten(frame, failed || frame.type === "response");
-    const response = { ...common, type, metadata: NO_METADATA, toolResult: undefined };
-    return finish(Response.encode(response).finish(), maxBytes);
+    const response = Object.assign(common, { type, metadata: NO_METADATA, toolResult: undefined });
+    return toBytes(Response, response, maxBytes);
   },
   decode(bytes) {
     const response = parse(Response, bytes);
@@ -79,11 +79,10 @@ const FRAME_TYPES = new Map([...CHUNK_TYPES].map(([name, type]) => [type, name])
 export const chunks: FrameCodec = {
   encode(frame, maxBytes) {
     const type = CHUNK_TYPES.get(frame.type);
-    const chunk = {
-      ...flatten(frame, type !== undefined),
+    const chunk = Object.assign(flatten(frame, type !== undefined), {
       type: type ?? ChunkType.CHUNK_TYPE_UNSPECIFIED,
-    };
-    return finish(StreamChunk.encode(chunk).finish(), maxBytes);
+    });
+    return toBytes(StreamChunk, chunk, maxBytes);
   },
   decode(bytes) {
     const chunk = parse(StreamChunk, bytes);
@@ -132,7 +131,10 @@ function flatten(
           details: map,
         }
       : undefined,
-    shale: shale || !typeIsImplied ? JSON.stringify(needed ? { ...shale, grpc } : shale) : "",
+    shale:
+      shale || !typeIsImplied
+        ? JSON.stringify(needed ? Object.assign({}, shale, { grpc }) : shale)
+        : "",
   };
 }
 
@@ -151,7 +153,8 @@ function unflatten(
   } else if (message) {
     const metadata = readMap(message.metadata, grpc.json_keys);
     const read = impliedType === "stream_chunk" && !shale ? readForeignChunk : readContent;
-    payload.message = { ...message, content: read(message.content), metadata };
+    const { role, content, timestamp } = message;
+    payload.message = { role, content: read(content), metadata, timestamp };
   }
   // Agenkit's servers ignore the version and need no id here, so some clients send neither.
   const id = common.id || UNKNOWN_ID;
@@ -170,9 +173,4 @@ function parse<T>(type: { decode(bytes: Uint8Array): T }, bytes: Uint8Array): T 
   } catch {
     throw malformed("it is not the protobuf message that this method takes");
   }
-}
-
-function finish(bytes: Uint8Array, maxBytes: number): Buffer {
-  if (bytes.length > maxBytes) throw tooLarge(maxBytes);
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }
