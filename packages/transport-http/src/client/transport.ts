@@ -28,7 +28,8 @@ export function transportOver(url: URL, settings: ClientSettings, sender: Sender
       const streams = request.payload.method === "stream";
       const post = {
         path: streams ? streamPath : unaryPath,
-        headers: { ...headers, ...(streams ? STREAM_HEADERS : UNARY_HEADERS) },
+        // Not a spread, after which V8 would give each request's headers a shape of their own.
+        headers: Object.assign({}, headers, streams ? STREAM_HEADERS : UNARY_HEADERS),
         body: serializeFrame(request, maxMessageBytes).text,
       };
       return sender.post(post, new ResponseReader(url, maxMessageBytes, receiver));

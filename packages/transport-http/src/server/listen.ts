@@ -1,6 +1,7 @@
 import type { Server } from "node:http";
 import { bind, createWebServer, type Host, isLoopback, type Listener } from "@shalejs/wire";
 import { IDLE_MS } from "../tuning.ts";
+import { batched } from "./batch.ts";
 import { addHttp2 } from "./http2.ts";
 import { NodeExchange, type NodeRequest, type NodeResponse } from "./node-exchange.ts";
 import { route } from "./routes.ts";
@@ -18,8 +19,9 @@ export async function listenHttp(host: Host, url: URL): Promise<HttpListener> {
     basePath: url.pathname.replace(/\/+$/, ""),
     loopback: isLoopback(url.hostname),
   };
+  const answer = batched((exchange: NodeExchange) => route(site, exchange));
   const handle = (request: NodeRequest, response: NodeResponse) =>
-    route(site, new NodeExchange(request, response, settings));
+    answer(new NodeExchange(request, response, settings));
 
   const secure = url.protocol === "https:";
   const server = createWebServer(url, settings, secure ? ["h2", "http/1.1"] : undefined);

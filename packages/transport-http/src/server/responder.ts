@@ -37,7 +37,8 @@ export class BodyResponder implements Responder {
   end(frame: Frame, error?: AgentError): void {
     if (!error) {
       const body = this.dialect.body(frame, this.settings.maxMessageBytes);
-      this.exchange.send(200, { ...JSON_HEADERS, ...this.cors }, body);
+      // Not a spread, after which V8 would give each response's headers a shape of their own.
+      this.exchange.send(200, Object.assign({}, JSON_HEADERS, this.cors), body);
       return;
     }
     const { status, headers } = httpStatusOf(error);
