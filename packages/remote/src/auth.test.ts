@@ -45,6 +45,20 @@ describe.each(TRANSPORTS)("$name", (transport) => {
     expect(await ask(gateway)).toEqual({ userId: "gateway", verified: "gateway" });
   });
 
+  it("refuses to take another user for the token's own, when the client speaks for others", async () => {
+    const { client } = await served(transport, whoami, { auth });
+    const [plain, gateway] = ["token-1", "token-gateway"].map((token) =>
+      client({ token, delegate: true }),
+    );
+    expect((await ask(gateway, { userId: "u2" })).userId).toBe("u2");
+    expect((await ask(plain, { userId: "u1" })).userId).toBe("u1");
+    const error = await failureOf(ask(plain, { userId: "u2" }));
+    expect([error.code, error.message]).toEqual([
+      "forbidden",
+      expect.stringContaining("user:delegate"),
+    ]);
+  });
+
   it("takes a caller's word for the user without auth, and verifies no one", async () => {
     const far = (await served(transport, whoami)).client();
     expect(await ask(far, { userId: "u9" })).toEqual({ userId: "u9" });

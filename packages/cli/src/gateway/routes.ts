@@ -53,7 +53,7 @@ function buildRoute(name: string, agentConfig: AgentConfig, file: GatewayFile): 
       urlAt.use(() => remote(url, { tls }));
       return url;
     });
-    const options = { name, maxMessageBytes, maxDepth, ...rest, tls };
+    const options = { name, maxMessageBytes, maxDepth, delegate: true, ...rest, tls };
     const agent = place.use(() => new Upstream(urls, options).named(label, description));
     const layers = place.at("use").each(use);
     return wrap(agent, ...layers.map(([entry, entryAt]) => layerAt(entry, entryAt)));

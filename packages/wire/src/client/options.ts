@@ -10,6 +10,11 @@ export interface ClientOptions extends Partial<Limits> {
   description?: string;
   /** A bearer token, or a function that gives the current one for each call. */
   token?: string | (() => Awaitable<string>);
+  /**
+   * Says that this client speaks for its callers. A server that would take another user's call for
+   * the token's own then refuses it, so that two users never share records. Default: false.
+   */
+  delegate?: boolean;
   /** More headers, or gRPC metadata, for every request. */
   headers?: Readonly<Record<string, string>>;
   /** For `https`, `wss`, `grpcs` and `h3`: a custom authority, and a client certificate. */
@@ -40,6 +45,7 @@ export function clientSettings(options: ClientOptions): ClientSettings {
     name: rules.text,
     description: rules.text,
     token: rules.either(rules.text, rules.function),
+    delegate: rules.boolean,
     headers: rules.object,
     tls: rules.object,
     content: CONTENT_STYLE,
@@ -63,6 +69,7 @@ export function clientSettings(options: ClientOptions): ClientSettings {
     ...limitsOf(options),
     ...{ name, description, token, tls, headers },
     content: options.content ?? "json",
+    delegate: options.delegate ?? false,
     multiplex: options.multiplex ?? false,
     maxConnections: options.maxConnections ?? 10_000,
     connectTimeoutMs: options.connectTimeoutMs ?? 10_000,

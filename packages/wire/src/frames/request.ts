@@ -24,7 +24,7 @@ export function requestFrame(
   agent: string | undefined,
   input: Message,
   call: Call,
-  format: MessageFormat,
+  format: MessageFormat & { readonly delegate: boolean },
 ): Frame {
   const chunks = call.watches("chunks");
   const progress = call.watches("progress");
@@ -36,6 +36,7 @@ export function requestFrame(
   if (call.attempt > 1) shale.attempt = call.attempt;
   if (call.sessionId !== undefined) shale.session_id = call.sessionId;
   if (call.userId !== undefined) shale.user_id = call.userId;
+  if (format.delegate) shale.delegate = true;
   if (call.modelSettings) {
     shale.model_settings = encodeValue(call.modelSettings, { name: "modelSettings" });
   }

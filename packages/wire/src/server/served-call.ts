@@ -11,6 +11,7 @@ import {
   toAgentError,
   toCall,
 } from "@shalejs/core";
+import { userOf } from "../auth/identity.ts";
 import { errorFrame } from "../frames/error.ts";
 import { createFrame, type Fields, type Frame, SHALE_VERSION } from "../frames/frame.ts";
 import { writeMessage } from "../frames/message.ts";
@@ -106,9 +107,8 @@ export class ServedCall {
     changes.timeoutMs ??= caller.timeoutMs;
     changes.trace ??= caller.trace;
     if (principal) {
-      const delegated = principal.scopes.includes("user:delegate") ? changes.userId : undefined;
       changes.auth = principal;
-      changes.userId = delegated ?? principal.userId;
+      changes.userId = userOf(principal, changes.userId, this.#frame.shale?.delegate === true);
     }
     if (request.wantsChunks) changes.onChunk = (chunk) => this.#sendChunk(chunk);
     if (request.wantsProgress) changes.onProgress = (event) => this.#sendProgress(event);

@@ -55,6 +55,7 @@ const UPSTREAM: Fields<UpstreamConfig> = {
   name: about("The agent's name there. Default: its name in the gateway.", TEXT),
   use: about("Layers. The first is outermost.", listOf({ $ref: "#/definitions/layer" }, "layers")),
   token: about("The gateway's own token there. Give it the scope user:delegate.", TOKEN),
+  delegate: about("False lets that server take all callers for one user, the gateway.", SWITCH),
   headers: HEADERS,
   tls: about("The authority to trust, and a client certificate.", TLS),
   content: CONTENT,
