@@ -1,0 +1,119 @@
+// Packs every package, installs the tarballs with npm as a user would, and runs the docs on them.
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll, beforeAll, expect, it } from "vitest";
+import { run } from "./machine/index.ts";
+
+const root = fileURLToPath(new URL("..", import.meta.url));
+const project = mkdtempSync(join(tmpdir(), "shale-published-"));
+const packages = readdirSync(join(root, "packages"));
+const pages = [
+  "README.md",
+  ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`),
+  ...packages.map((name) => `packages/${name}/README.md`),
+];
+/** What the docs' examples use besides Shale. */
+const OTHERS = [
+  "@hono/node-server@2",
+  "@types/express@5",
+  "@types/node@20",
+  "express@5",
+  "fastify@5",
+  "hono@4",
+  "vitest@4.1",
+  "zod@4",
+];
+
+const BLOCK = /^(<!-- not run: .* -->\n)?```ts\n(import [\s\S]*?)^```/gm;
+const examples = pages.flatMap((page) =>
+  Array.from(readFileSync(join(root, page), "utf8").matchAll(BLOCK), ([, notRun, code], index) => ({
+    file: `${page.replace(/\W/g, "-")}-${index + 1}${code.includes('from "vitest"') ? ".test" : ""}.ts`,
+    runs: notRun === undefined,
+    code,
+  })),
+);
+const tool = (name, ...args) => run(join(root, "node_modules/.bin", name), args, { cwd: project });
+
+beforeAll(async () => {
+  await run("pnpm", ["--filter", "./packages/*", "pack", "--pack-destination", project], {
+    cwd: root,
+  });
+  const tarballs = readdirSync(project).map((name) => `./${name}`);
+  writeFileSync(join(project, "package.json"), '{ "type": "module" }');
+  await run("npm", ["install", "--no-audit", "--no-fund", ...tarballs, ...OTHERS], {
+    cwd: project,
+  });
+  for (const { file, code } of examples) writeFileSync(join(project, file), code);
+}, 600_000);
+afterAll(() => rmSync(project, { recursive: true }), 120_000);
+
+it.each(packages)(
+  "packs %s with its licence and README, without tests, and fit to publish",
+  async (name) => {
+    const files = readdirSync(join(project, "node_modules/@shalejs", name), { recursive: true });
+    expect(files).toEqual(expect.arrayContaining(["LICENSE", "README.md"]));
+    expect(files.filter((file) => /^(src|dist).*(\.test|fixtures)/.test(file))).toEqual([]);
+    await tool(
+      "publint",
+      "--strict",
+      readdirSync(project).find((file) => file.startsWith(`shalejs-${name}-0`)),
+    );
+  },
+);
+
+it("installs the shale command", async () => {
+  expect(await run(join(project, "node_modules/.bin/shale"), ["--help"])).toContain("gateway");
+});
+
+it("type-checks every example in the docs, under strict settings", async () => {
+  const flags = [
+    "--noEmit",
+    "--strict",
+    "--module",
+    "nodenext",
+    "--types",
+    "node",
+    "--skipLibCheck",
+  ];
+  expect(await tool("tsc", ...flags, ...examples.map(({ file }) => file))).toBe("");
+}, 180_000);
+
+it.each(examples.filter(({ runs, file }) => runs && !file.includes(".test")))(
+  "runs $file, which prints what its comments say",
+  async ({ file, code }) => {
+    const printed = await tool("tsx", file);
+    const promised = Array.from(
+      code.matchAll(/console\.log\(.*\/\/ (.*)/g),
+      ([, text]) => text.match(/\w+/g) ?? [],
+    );
+    expect(promised.flat().filter((word) => !printed.includes(word))).toEqual([]);
+  },
+  60_000,
+);
+
+it("runs the examples that are tests", async () => {
+  const env = { NO_COLOR: "1" };
+  expect(
+    await run(join(project, "node_modules/.bin/vitest"), ["run"], { cwd: project, env }),
+  ).toMatch(/\d+ passed/);
+}, 120_000);
+
+it.each(pages)("has no dead link in %s", (page) => {
+  const headingsOf = (path) =>
+    Array.from(readFileSync(path, "utf8").matchAll(/^#+ (.*)/gm), ([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const prose = readFileSync(join(root, page), "utf8").replace(/^```[\s\S]*?^```/gm, "");
+  const links = Array.from(prose.matchAll(/\]\((?!https?:)([^)]+)\)/g), ([, target]) => target);
+  const dead = links.filter((link) => {
+    const [file, anchor] = link.split("#");
+    const path = file ? join(root, dirname(page), file) : join(root, page);
+    return !existsSync(path) || (anchor !== undefined && !headingsOf(path).includes(anchor));
+  });
+  expect(dead).toEqual([]);
+});
