@@ -1,8 +1,8 @@
 // A package imports only from earlier rows. docs/architecture.md says what each package is for.
 const rows = [
   ["core"],
-  ["middleware", "compose", "observability", "wire", "testing"],
-  ["transport-http", "transport-grpc", "transport-ws"],
+  ["middleware", "compose", "observability", "wire", "state", "store", "testing"],
+  ["transport-http", "transport-grpc", "transport-ws", "llm", "flow", "graph"],
   ["remote"],
   ["cli"],
 ];

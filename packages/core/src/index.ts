@@ -36,6 +36,20 @@ export {
 export { notify } from "./notify.ts";
 export { checkOptions, type OptionRule, rules } from "./options.ts";
 export { type StandardSchema, type ValidateOptions, validate } from "./schema.ts";
+export type {
+  AppendOptions,
+  ListOptions,
+  LogRecord,
+  LogSummary,
+  Namespace,
+  PageOptions,
+  PutOptions,
+  SearchMatch,
+  SearchOptions,
+  Store,
+  StoreEntry,
+  StoreFilter,
+} from "./store.ts";
 export { type AgentStream, stream } from "./stream.ts";
 export { defineTool, type Tool, type ToolOptions, type ToolResult } from "./tool.ts";
 export { decodeValue } from "./value/decode.ts";
