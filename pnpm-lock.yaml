@@ -203,6 +203,28 @@ importers:
 
   packages/core: {}
 
+  packages/graph:
+    dependencies:
+      '@shalejs/core':
+        specifier: workspace:^
+        version: link:../core
+      '@shalejs/state':
+        specifier: workspace:^
+        version: link:../state
+    devDependencies:
+      '@shalejs/middleware':
+        specifier: workspace:^
+        version: link:../middleware
+      '@shalejs/observability':
+        specifier: workspace:^
+        version: link:../observability
+      '@shalejs/store':
+        specifier: workspace:^
+        version: link:../store
+      '@shalejs/testing':
+        specifier: workspace:^
+        version: link:../testing
+
   packages/middleware:
     dependencies:
       '@shalejs/core':
@@ -325,6 +347,26 @@ importers:
       ws:
         specifier: ^8.23.4
         version: 8.23.4
+
+  packages/state:
+    dependencies:
+      '@shalejs/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@shalejs/testing':
+        specifier: workspace:^
+        version: link:../testing
+
+  packages/store:
+    dependencies:
+      '@shalejs/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@shalejs/testing':
+        specifier: workspace:^
+        version: link:../testing
 
   packages/testing:
     dependencies:
