@@ -1,4 +1,5 @@
 import type { AsyncLocalStorage } from "node:async_hooks";
+import type { Middleware } from "../middleware.ts";
 import type { Call } from "./call.ts";
 import type { CallKey } from "./key.ts";
 import type { TraceCarrier } from "./trace.ts";
@@ -9,6 +10,7 @@ interface ProcessWide {
   storage?: AsyncLocalStorage<Call>;
   traceCarrier?: TraceCarrier;
   contextKey?: CallKey<unknown>;
+  observersKey?: CallKey<readonly Middleware[]>;
 }
 
 const KEY = Symbol.for("shale.process");

@@ -1,11 +1,13 @@
 import {
   type Agent,
-  type CallChanges,
+  type Call,
+  type CallEvent,
   checkOptions,
   defineMiddleware,
   type Handler,
   type Middleware,
   now,
+  observedBy,
   rules,
   toAgentError,
 } from "@shalejs/core";
@@ -42,27 +44,38 @@ export function metrics(options: MetricsOptions = {}): Middleware {
   });
   const { prefix = "shale", registry = register, maxAgents = 500 } = options;
   const instruments = instrumentsIn(registry, prefix, options.durationBucketsSeconds);
-  return defineMiddleware("metrics", (next) => measured(next, instruments, maxAgents), {
-    options: { prefix },
-    prompt: true,
-  });
+  const layer: Middleware = defineMiddleware(
+    "metrics",
+    (next) => measured(next, instruments, maxAgents, layer),
+    {
+      options: { prefix },
+      prompt: true,
+    },
+  );
+  return layer;
 }
 
-function measured(next: Agent, instruments: Instruments, maxAgents: number): Handler {
+function measured(
+  next: Agent,
+  instruments: Instruments,
+  maxAgents: number,
+  layer: Middleware,
+): Handler {
   const { requests, duration, size, events, agentNames, eventTypes, counted } = instruments;
   const agent = agentNames.admit(next.name, maxAgents);
   const labels = { agent };
   const inFlight = instruments.inFlight.get(agent) ?? { calls: 0 };
   instruments.inFlight.set(agent, inFlight);
 
-  const countEvents: CallChanges = {
-    values: [counted.is(true)],
-    onEvent: (event) =>
-      events.inc({
-        agent: agentNames.admit(event.agent, maxAgents),
-        event: eventTypes.admit(event.type, MAX_EVENT_TYPES),
-      }),
-  };
+  const onEvent = (event: CallEvent) =>
+    events.inc({
+      agent: agentNames.admit(event.agent, maxAgents),
+      event: eventTypes.admit(event.type, MAX_EVENT_TYPES),
+    });
+  const watched = (call: Call) =>
+    call.get(counted)
+      ? call
+      : call.with({ values: [counted.is(true), observedBy(layer, call)], onEvent });
 
   return async (input, call) => {
     size.observe(labels, contentSize(input.content));
@@ -70,7 +83,7 @@ function measured(next: Agent, instruments: Instruments, maxAgents: number): Han
     let status = "success";
     inFlight.calls++;
     try {
-      return await next.process(input, call.get(counted) ? call : call.with(countEvents));
+      return await next.process(input, watched(call));
     } catch (thrown) {
       status = toAgentError(thrown).code;
       throw thrown;

@@ -1,5 +1,5 @@
 import { type Context, context, type Span } from "@opentelemetry/api";
-import { type Call, type CallChanges, callKey } from "@shalejs/core";
+import { type Call, type CallChanges, callKey, type Middleware, observedBy } from "@shalejs/core";
 
 /** An event goes to the layers from the inside out. Each tells the next if a span has shown it. */
 interface Relay {
@@ -8,12 +8,15 @@ interface Relay {
 
 const ENCLOSING = callKey<Relay>("tracing");
 
-/** Makes each event of a call a span event, on the innermost span that is still open. */
-export function eventsTo(span: Span, call: Call): CallChanges {
+/**
+ * Makes each event of a call a span event, on the innermost span that is still open. The outermost
+ * `layer` also becomes an observer of the steps inside.
+ */
+export function eventsTo(span: Span, call: Call, layer: Middleware): CallChanges {
   const outer = call.get(ENCLOSING);
   const own: Relay = { shown: false };
   return {
-    values: [ENCLOSING.is(own)],
+    values: outer ? [ENCLOSING.is(own)] : [ENCLOSING.is(own), observedBy(layer, call)],
     onEvent({ type, agent, attributes }) {
       const { shown } = own;
       own.shown = false;

@@ -29,13 +29,14 @@ export function tracing(options: TracingOptions = {}): Middleware {
     maxContentChars: rules.count,
   });
   installCarrier();
-  return defineMiddleware("tracing", (next) => traced(next, options), {
+  const layer: Middleware = defineMiddleware("tracing", (next) => traced(next, options, layer), {
     options: { captureContent: options.captureContent ?? false },
     prompt: true,
   });
+  return layer;
 }
 
-function traced(next: Agent, options: TracingOptions): Handler {
+function traced(next: Agent, options: TracingOptions, layer: Middleware): Handler {
   const spanName = `agent.${next.name}.process`;
   const capture = options.captureContent ? contentCapture(next.name, options) : undefined;
 
@@ -48,7 +49,7 @@ function traced(next: Agent, options: TracingOptions): Handler {
     const attributes = { "gen_ai.agent.name": next.name, "shale.attempt": call.attempt };
     const span = tracer.startSpan(spanName, { attributes }, parent);
 
-    const inner = call.with(Object.assign(listenersIn(caller, call), eventsTo(span, call)));
+    const inner = call.with(Object.assign(listenersIn(caller, call), eventsTo(span, call, layer)));
     const run = () => next.process(input, inner);
     const work = capture && span.isRecording() ? () => capture(span, input, run) : run;
     return runInSpan(span, parent, work);
