@@ -1,1 +1,11 @@
-export {};
+export type { Boundary } from "./boundary/boundary.ts";
+export type { Permissions } from "./boundary/permissions.ts";
+export { type Field, type FieldOptions, field } from "./field/field.ts";
+export type { FieldInfo } from "./field/slot.ts";
+export type { Reducer } from "./reducers/reducer.ts";
+export { reducers } from "./reducers/reducers.ts";
+export { defineState, type StateOptions } from "./schema/define-state.ts";
+export type { StateInput, StateOf, StateUpdate } from "./schema/infer.ts";
+export type { StateSchema, UpdateOptions } from "./schema/state-schema.ts";
+export { isEqual } from "./value/equal.ts";
+export { applyPatch, diff, type Patch, type PatchOperation } from "./value/patch.ts";

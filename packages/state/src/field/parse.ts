@@ -1,0 +1,131 @@
+import { z } from "zod";
+import { type FieldPath, fieldError, thrownError } from "../errors.ts";
+import { holds, own } from "../value/own.ts";
+import { type Data, isRecord, mapValues, read } from "../value/record.ts";
+import { changed, checksOf, defOf, storedType, unwrap, type ZodType } from "./zod-type.ts";
+
+const MAX_ISSUES = 5;
+
+/** Parses a value with zod. A failure names the place in the field. */
+export function parse(type: ZodType, value: unknown, path: FieldPath): unknown {
+  let result: z.ZodSafeParseResult<unknown>;
+  try {
+    result = z.safeParse(type, value);
+  } catch (error) {
+    if (!(error instanceof z.core.$ZodAsyncError)) throw thrownError(path, "its type", error);
+    throw fieldError(path, "has an async check or transform, and a state is checked at once");
+  }
+  if (result.success) return result.data;
+  if (value === undefined) throw fieldError(path, "is missing, and has no default");
+
+  const [first, ...others] = result.error.issues.slice(0, MAX_ISSUES);
+  const more = others.map((i) => `; ${z.core.toDotPath([...path, ...i.path])}: ${i.message}`);
+  const problem = `is not valid. ${first?.message}${more.join("")}`;
+  throw fieldError([...path, ...(first?.path ?? [])], problem);
+}
+
+/** Parses a value, and gives a frozen copy that shares what it can with `previous`. */
+export function admit(type: ZodType, value: unknown, previous: unknown, path: FieldPath): unknown {
+  if (typeof value !== "object" || typeof previous !== "object") {
+    return ownAt(parse(type, value, path), previous, path);
+  }
+  return ownAt(parseChanges(type, value, previous, path), previous, path);
+}
+
+function ownAt(value: unknown, previous: unknown, path: FieldPath): unknown {
+  if (typeof value === "string" || Number.isFinite(value)) return value;
+  return own(value, previous, path.length === 1 ? String(path[0]) : z.core.toDotPath(path));
+}
+
+/** Like `parse`, but passes over the parts of lists and objects that `previous` holds already. */
+function parseChanges(type: ZodType, value: unknown, previous: unknown, path: FieldPath): unknown {
+  if (typeof value !== "object" || value === null) return parse(type, value, path);
+  if (value === previous) return value;
+  const container = unwrap(type);
+  const def = defOf(container);
+
+  if (def.type === "array" && Array.isArray(value) && Array.isArray(previous)) {
+    const isHeld = holds(previous);
+    const isStored = storedType(def.element) === def.element;
+    const items = [...value].map((item, i) =>
+      isHeld(item, i) || (isStored && item !== undefined && item === previous[i])
+        ? item
+        : parseChanges(def.element, item, previous[i], [...path, i]),
+    );
+    return parse(checksOf(container) ?? ANYTHING, items, path);
+  }
+
+  if (isRecord(value) && isRecord(previous) && hasSameKeys(container, value, previous)) {
+    const parts = mapValues(value, (part, key) => {
+      const partType = typeOfPart(container, key) ?? ANYTHING;
+      return parseChanges(partType, part, read(previous, key), [...path, key]);
+    });
+    return parse(checksOf(container) ?? ANYTHING, parts, path);
+  }
+  return parse(type, value, path);
+}
+
+const ANYTHING = z.unknown();
+
+/** Whether zod would leave an object's keys as they are: none to strip, refuse, change or fill. */
+function hasSameKeys(type: ZodType, value: Data, previous: Data): boolean {
+  const def = defOf(type);
+  if (def.type === "object") {
+    return (
+      Object.keys(value).every((key) => Object.hasOwn(def.shape, key)) &&
+      Object.keys(previous).every((key) => Object.hasOwn(value, key)) &&
+      Object.entries(def.shape).every(
+        ([key, part]) =>
+          Object.hasOwn(value, key) || z.safeParse(part, undefined).data === undefined,
+      )
+    );
+  }
+  if (def.type !== "record" || def.keyType._zod.values !== undefined) return false;
+  return Object.keys(value).every(
+    (key) =>
+      Object.hasOwn(previous, key) ||
+      (key !== "__proto__" && z.safeParse(def.keyType, key).data === key),
+  );
+}
+
+function typeOfPart(type: ZodType, key: string): ZodType | undefined {
+  const def = defOf(type);
+  if (def.type === "record") return def.valueType;
+  return def.type === "object" ? (read(def.shape, key) as ZodType | undefined) : undefined;
+}
+
+/**
+ * Parses an update for a reducer. The checks on the whole, such as `.min(1)`, are for the reducer's
+ * result and are left out. To `depth` levels, so are the properties that the update leaves out.
+ */
+export function parseUpdate(
+  type: ZodType,
+  value: unknown,
+  depth: number,
+  path: FieldPath,
+): unknown {
+  const container = unwrap(type);
+  const kind = defOf(container).type;
+  if (depth > 0 && isRecord(value) && (kind === "object" || kind === "record")) {
+    return mapValues(value, (part, key) => {
+      const partType = typeOfPart(container, key);
+      if (partType === undefined || part === undefined) return part;
+      if (depth > 1 && isRecord(part))
+        return parseUpdate(partType, part, depth - 1, [...path, key]);
+      return parse(partType, part, [...path, key]);
+    });
+  }
+  return parse(value === null ? type : withoutChecks(container), value, path);
+}
+
+const unchecked = new WeakMap<ZodType, ZodType>();
+
+function withoutChecks(type: ZodType): ZodType {
+  const checks = defOf(type).checks;
+  if (!checks?.length) return type;
+  if (!unchecked.has(type)) {
+    const transforms = checks.filter((check) => check._zod.def.check === "overwrite");
+    unchecked.set(type, changed(type, { checks: transforms }));
+  }
+  return unchecked.get(type) ?? type;
+}

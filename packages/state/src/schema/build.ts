@@ -1,0 +1,45 @@
+import { Guard } from "../boundary/boundary.ts";
+import type { Data } from "../value/record.ts";
+import { DEFINITION, type Definition } from "./definition.ts";
+import { Layout } from "./layout.ts";
+import { migrate } from "./migrate.ts";
+import { Sealer } from "./seal.ts";
+import { deserialize, serialize } from "./serialize.ts";
+import type { StateSchema } from "./state-schema.ts";
+
+/** The schema of a definition. Its functions need no `this`, so they can be passed around. */
+export function buildSchema(definition: Definition): StateSchema<Data> {
+  const { version, migrations } = definition;
+  const layout = new Layout(definition);
+  const sealer = new Sealer(definition.key);
+  const slots = [...layout.slots.values()];
+  const encrypts = slots.some(({ info }) => info.encrypted);
+  const fromData = (data: unknown, from = version) =>
+    layout.build(migrate(data, from, version, migrations), "restore");
+
+  const schema: Omit<StateSchema<Data>, "~state"> = {
+    version,
+    fields: Object.freeze(
+      Object.setPrototypeOf(Object.fromEntries(slots.map((s) => [s.name, s.info])), null),
+    ),
+    create: (input = {}) => layout.build(input, "create"),
+    update: (state, update, options) =>
+      layout.update(state, update, options?.reducers === false ? "replace" : "reduce"),
+    serialize: (state) => serialize(layout, sealer, state),
+    parse(text) {
+      const stored = deserialize(sealer, text);
+      return layout.build(migrate(stored.data, stored.version, version, migrations), "restore");
+    },
+    toData: (state) => (layout.derived ? Object.freeze({ ...state }) : state),
+    fromData,
+    migrate: (data, from) => migrate(data, from, version, migrations),
+    seal: (value) => (encrypts ? sealer.seal(value, "", "The state") : value),
+    unseal: (sealed) => sealer.unseal(sealed, "", "The stored state"),
+    boundary(component, permissions = {}) {
+      const guard = new Guard(layout, component, permissions);
+      return guard.restricts ? guard : undefined;
+    },
+  };
+  Object.defineProperty(schema, DEFINITION, { value: definition });
+  return Object.freeze(schema) as StateSchema<Data>;
+}
