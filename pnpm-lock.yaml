@@ -252,15 +252,15 @@ importers:
       '@ai-sdk/provider':
         specifier: ^3.0.19
         version: 3.0.19
+      '@ai-sdk/provider-utils':
+        specifier: ^4.0.69
+        version: 4.0.69(zod@4.6.7)
       '@opentelemetry/api':
         specifier: ~1.9.1
         version: 1.9.1
       '@shalejs/core':
         specifier: workspace:^
         version: link:../core
-      ai:
-        specifier: ^6.0.347
-        version: 6.0.347(zod@4.6.7)
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -274,6 +274,9 @@ importers:
       '@ai-sdk/openai-compatible':
         specifier: ^2.0.92
         version: 2.0.92(zod@4.6.7)
+      '@opentelemetry/sdk-trace':
+        specifier: ^2.12.1
+        version: 2.12.1(@opentelemetry/api@1.9.1)
       '@shalejs/compose':
         specifier: workspace:^
         version: link:../compose
@@ -286,6 +289,9 @@ importers:
       '@shalejs/testing':
         specifier: workspace:^
         version: link:../testing
+      ai:
+        specifier: ^6.0.347
+        version: 6.0.347(zod@4.6.7)
 
   packages/middleware:
     dependencies:
@@ -373,12 +379,21 @@ importers:
       '@seriousme/openapi-schema-validator':
         specifier: ^2.11.0
         version: 2.11.0
+      '@shalejs/graph':
+        specifier: workspace:^
+        version: link:../graph
       '@shalejs/middleware':
         specifier: workspace:^
         version: link:../middleware
       '@shalejs/observability':
         specifier: workspace:^
         version: link:../observability
+      '@shalejs/state':
+        specifier: workspace:^
+        version: link:../state
+      '@shalejs/store':
+        specifier: workspace:^
+        version: link:../store
       '@shalejs/testing':
         specifier: workspace:^
         version: link:../testing

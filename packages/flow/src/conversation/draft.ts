@@ -1,0 +1,62 @@
+import { randomUUID } from "node:crypto";
+import { isDeepStrictEqual } from "node:util";
+import { AgentError, type Message, parseValue, stringifyValue, toAgentError } from "@shalejs/core";
+import { messagesIn, type Turn } from "../history/turn.ts";
+import { FORMAT_VERSION, type RequestMark } from "./format.ts";
+import type { SizedRecord } from "./log.ts";
+
+/** The turns of one run, until it succeeds and they are stored. */
+export class Draft {
+  readonly #request: RequestMark;
+  readonly #maxTurns: number;
+  readonly #turns: SizedRecord[] = [];
+
+  constructor(request: RequestMark, maxTurns: number) {
+    this.#request = request;
+    this.#maxTurns = maxTurns;
+  }
+
+  /** Takes a copy, so that what the flow does with a result later does not change the past. */
+  add(turn: Turn): Turn {
+    const { flow } = this.#request;
+    if (this.#turns.length >= this.#maxTurns) {
+      const problem = `Flow "${flow}" made over ${this.#maxTurns} turns in one run (maxTurnsPerRun).`;
+      throw new AgentError("too_large", problem);
+    }
+    let text: string;
+    try {
+      text = stringifyValue(turn, { name: "turn" });
+    } catch (cause) {
+      const problem = `Flow "${flow}" cannot store a turn. ${toAgentError(cause).message}`;
+      throw new AgentError("invalid_output", problem, { cause, retryable: false });
+    }
+    const messages = messagesIn(parseValue(text)) as Turn;
+    const record = { v: FORMAT_VERSION, id: randomUUID(), messages } as const;
+    this.#turns.push({ record, bytes: text.length });
+    return messages;
+  }
+
+  /** The records to append. The last one holds what a repeat of the request needs. */
+  finish(output: Message): SizedRecord[] {
+    const last = this.#turns.at(-1);
+    if (last === undefined) return [];
+    const { reply, bytes } = keptReply(output, last.record.messages);
+    const record = { ...last.record, request: this.#request, reply };
+    return this.#turns.with(-1, { record, bytes: last.bytes + bytes });
+  }
+}
+
+function keptReply(output: Message, turn: Turn): { reply?: Message | true; bytes: number } {
+  // Whoever gets the reply again has spent nothing.
+  const { usage: _, ...metadata } = output.metadata;
+  const plain = output.role === "agent" && Object.keys(metadata).length === 0;
+  if (plain && isDeepStrictEqual(output.content, turn.at(-1)?.content)) {
+    return { reply: true, bytes: 0 };
+  }
+  try {
+    const text = stringifyValue({ ...output, metadata });
+    return { reply: parseValue(text) as Message, bytes: text.length };
+  } catch {
+    return { bytes: 0 };
+  }
+}
