@@ -25,6 +25,7 @@ export {
 export { decodeText } from "./decode-text.ts";
 export { AgentError, type AgentErrorOptions } from "./errors/agent-error.ts";
 export { type ErrorCode, isErrorCode } from "./errors/codes.ts";
+export { neverConnected } from "./errors/never-connected.ts";
 export { toAgentError } from "./errors/to-agent-error.ts";
 export { isMessage, type Message, type MessageInit, message, type Role, reply } from "./message.ts";
 export {
@@ -53,6 +54,14 @@ export type {
 } from "./store.ts";
 export { type AgentStream, stream } from "./stream.ts";
 export { defineTool, type Tool, type ToolOptions, type ToolResult } from "./tool.ts";
+export {
+  type Allowance,
+  Ledger,
+  type LedgerOptions,
+  ledgerKey,
+  type Reservation,
+} from "./usage/ledger.ts";
+export { metered, reportUsage, type Usage, UsageMeter, usageOf } from "./usage/usage.ts";
 export { decodeValue } from "./value/decode.ts";
 export { encodeValue } from "./value/encode.ts";
 export type { EncodedValue, Json, ValueOptions, ValueTypes } from "./value/format.ts";

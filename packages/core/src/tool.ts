@@ -16,6 +16,8 @@ export interface Tool<Args = unknown, Data = unknown> {
   readonly name: string;
   readonly description?: string;
   readonly inputSchema?: StandardSchema<Args>;
+  /** Whether `execute` applies the schema itself, and so takes the arguments as they came. */
+  readonly checksInput?: boolean;
   /** Rejects only when the caller's own call is cancelled or out of time. */
   execute(args: Args, call?: CallOptions | Call): Promise<ToolResult<Data>>;
   /** Frees what the tool holds. */
@@ -61,7 +63,7 @@ export function defineTool<Args = unknown, Data = unknown>(
     },
     { description, inputSchema },
   );
-  return agentAsTool(agent);
+  return agentAsTool(agent, true);
 }
 
 /** The tool as layers see it: the arguments are the content, and a failed result is thrown. */
@@ -80,7 +82,10 @@ export function toolAsAgent<Args, Data>(tool: Tool<Args, Data>): Agent<Args, Dat
   );
 }
 
-export function agentAsTool<Args, Data>(agent: Agent<Args, Data>): Tool<Args, Data> {
+export function agentAsTool<Args, Data>(
+  agent: Agent<Args, Data>,
+  checksInput?: boolean,
+): Tool<Args, Data> {
   const run = async (args: Args, call: Call): Promise<ToolResult<Data>> => {
     try {
       return { success: true, data: (await agent.process(message(args), call)).content };
@@ -97,6 +102,7 @@ export function agentAsTool<Args, Data>(agent: Agent<Args, Data>): Tool<Args, Da
     name: agent.name,
     description: agent.description,
     inputSchema: agent.inputSchema,
+    checksInput,
     execute: (args, call) => (isCall(call) ? run(args, call) : runCall(call, (c) => run(args, c))),
     close: agent.close,
   };

@@ -9,7 +9,9 @@ export function wrap<In, Out>(agent: Agent<In, Out>, ...layers: Middleware[]): A
 export function wrap<Args, Data>(tool: Tool<Args, Data>, ...layers: Middleware[]): Tool<Args, Data>;
 export function wrap(target: Agent | Tool, ...layers: Middleware[]): Agent | Tool {
   const around = stack(...layers);
-  return isTool(target) ? agentAsTool(around(toolAsAgent(target))) : around(target);
+  return isTool(target)
+    ? agentAsTool(around(toolAsAgent(target)), target.checksInput)
+    : around(target);
 }
 
 function isTool(target: Agent | Tool): target is Tool {

@@ -1,5 +1,7 @@
 import type { AsyncLocalStorage } from "node:async_hooks";
 import type { Middleware } from "../middleware.ts";
+import type { Ledger } from "../usage/ledger.ts";
+import type { Usage } from "../usage/usage.ts";
 import type { Call } from "./call.ts";
 import type { CallKey } from "./key.ts";
 import type { TraceCarrier } from "./trace.ts";
@@ -11,6 +13,8 @@ interface ProcessWide {
   traceCarrier?: TraceCarrier;
   contextKey?: CallKey<unknown>;
   observersKey?: CallKey<readonly Middleware[]>;
+  ledgerKey?: CallKey<Ledger>;
+  usageOnFailure?: WeakMap<object, Usage>;
 }
 
 const KEY = Symbol.for("shale.process");

@@ -27,7 +27,7 @@ const BY_PROVIDER_CODE = table({
   budget_exceeded: ["insufficient_quota", "billing_error"],
   too_large: ["context_length_exceeded", "request_too_large"],
   rate_limited: ["rate_limit_error", "rate_limit_exceeded"],
-  overloaded: ["overloaded_error"],
+  overloaded: ["overloaded_error", "server_is_overloaded"],
 });
 
 const BY_NETWORK_CODE = table({
