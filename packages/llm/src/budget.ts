@@ -1,0 +1,57 @@
+import {
+  checkOptions,
+  defineMiddleware,
+  Ledger,
+  ledgerKey,
+  type Middleware,
+  metered,
+  rules,
+} from "@shalejs/core";
+
+export interface BudgetOptions {
+  /** Input and output tokens together. Default: no limit. */
+  maxTokens?: number;
+  /** Every model under the budget then needs `prices`. Default: no limit. */
+  maxCostUsd?: number;
+  /** The part of the budget that one remote call is handed. Default: 1, so they take turns. */
+  remoteShare?: number;
+}
+
+/**
+ * Caps what each call may spend on models, across all that it calls in any process. A request
+ * reserves the most that it can use before it starts, so parallel branches cannot overshoot.
+ */
+export function budget(options: BudgetOptions): Middleware {
+  checkOptions("budget", options, {
+    maxTokens: rules.countOrZero,
+    maxCostUsd: rules.either(rules.limit, rules.oneOf(0)),
+    remoteShare: {
+      expected: "a number above 0, up to 1",
+      test: (value) => rules.fraction.test(value) && value !== 0,
+    },
+  });
+  if ((options.maxTokens ?? options.maxCostUsd) === undefined) {
+    throw new TypeError("budget needs maxTokens or maxCostUsd. To count alone, use trackUsage().");
+  }
+  const { maxTokens = Infinity, maxCostUsd = Infinity, remoteShare = 1 } = options;
+  const limit = { tokens: maxTokens, costUsd: maxCostUsd };
+
+  return defineMiddleware(
+    "budget",
+    (next) => (input, call) => {
+      const ledger = new Ledger(limit, { parent: call.get(ledgerKey), remoteShare });
+      const capped = call.with({ values: [ledgerKey.is(ledger)] });
+      return metered(capped, (inner) => next.process(input, inner));
+    },
+    { options: { maxTokens, maxCostUsd, remoteShare }, prompt: true },
+  );
+}
+
+/** Puts the usage of all that an agent calls on its reply or its failure. */
+export function trackUsage(): Middleware {
+  return defineMiddleware(
+    "trackUsage",
+    (next) => (input, call) => metered(call, (inner) => next.process(input, inner)),
+    { prompt: true },
+  );
+}
