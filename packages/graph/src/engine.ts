@@ -1,0 +1,149 @@
+import type { Call, Store } from "@shalejs/core";
+import type { Definition } from "./definition.ts";
+import { answerTo } from "./run/answer.ts";
+import type { Data } from "./run/branch.ts";
+import { forkOf } from "./run/fork.ts";
+import { type LiveRun, record } from "./run/live-run.ts";
+import { newRun, type RunState } from "./run/run-state.ts";
+import { advance } from "./run/runner.ts";
+import { Checkpoints } from "./storage/checkpoints.ts";
+import { checkAbandoned, thisProcess } from "./storage/owner.ts";
+import { revive } from "./storage/revive.ts";
+import { isConflict, type Loaded, RunLog } from "./storage/run-log.ts";
+import { loadStep, needStore } from "./storage/runs.ts";
+
+interface Common {
+  readonly runId: string;
+  /** Metadata for the messages of agent nodes. */
+  readonly metadata?: Data;
+}
+
+export interface Resumption extends Common {
+  readonly kind: "resume";
+  /** Tells a repeat of this request from a second answer. */
+  readonly key: string;
+  readonly answer?: unknown;
+  readonly pause?: string;
+  readonly force?: boolean;
+}
+
+/** What a caller wants of a graph. */
+export type Request =
+  | (Common & { readonly kind: "start"; readonly input: Data })
+  | (Common & {
+      readonly kind: "fork";
+      readonly from: string;
+      readonly step?: number;
+      readonly update?: Data;
+    })
+  | Resumption;
+
+/** Starts and resumes the runs of one graph. */
+export class Engine {
+  readonly #graph: Definition;
+  readonly #store: Store | undefined;
+  readonly #keepSteps: number | undefined;
+  /** The stored runs that this graph is working on, by user and id. */
+  readonly #active = new Map<string, { call: Call; over: Promise<unknown> }>();
+
+  constructor(graph: Definition, store: Store | undefined, keepSteps: number | undefined) {
+    this.#graph = graph;
+    this.#store = store;
+    this.#keepSteps = keepSteps;
+  }
+
+  /** Resolves with the run when it is done or paused. */
+  async handle(request: Request, call: Call): Promise<RunState> {
+    const graph = this.#graph;
+    const { runId, metadata } = request;
+    if (request.kind === "start" && !this.#store) {
+      const state = this.#newRun(request.input, "");
+      await advance({ graph, runId, state, journal: undefined, metadata }, call);
+      return state;
+    }
+
+    const log = new RunLog(graph, needStore(graph, this.#store), call.userId, runId);
+    const key = JSON.stringify([call.userId, runId]);
+    for (let other = this.#active.get(key); other; other = this.#active.get(key)) {
+      if (!other.call.cancelled) throw log.conflict("is running already");
+      // It is only recording that it stopped, and this call may well be its retry.
+      await other.over;
+    }
+    call.throwIfCancelled();
+    const work =
+      request.kind === "resume"
+        ? this.#resume(log, request, call)
+        : this.#begin(log, request, call);
+    const result = work.finally(() => this.#active.delete(key));
+    this.#active.set(key, { call, over: result.catch(() => {}) });
+    return result;
+  }
+
+  #newRun(input: Data, startKey: string): RunState {
+    const { schema, shape } = this.#graph;
+    const beginning = {
+      version: schema.version,
+      startKey,
+      owner: thisProcess(),
+      keepsWrites: false,
+    };
+    return newRun(beginning, shape.entries, schema.create(input));
+  }
+
+  async #begin(log: RunLog, request: Exclude<Request, Resumption>, call: Call): Promise<RunState> {
+    const key = call.idempotencyKey;
+    const run =
+      request.kind === "start"
+        ? this.#newRun(request.input, key)
+        : await this.#forked(request, call);
+    const journal = new Checkpoints(
+      log,
+      { run, position: 0, snapshot: undefined },
+      this.#keepSteps,
+    );
+    journal.addImage();
+    try {
+      await journal.flush();
+    } catch (thrown) {
+      const existing = isConflict(thrown) ? await log.load() : undefined;
+      // A repeat of the call that started it, such as a retry, goes on from where it got to.
+      if (existing?.run.startKey !== key) throw thrown;
+      return this.#resume(log, { ...request, kind: "resume", key }, call, existing);
+    }
+    await advance({ ...request, graph: this.#graph, state: run, journal }, call);
+    return run;
+  }
+
+  async #forked(
+    { from, step, update }: Extract<Request, { kind: "fork" }>,
+    call: Call,
+  ): Promise<RunState> {
+    const graph = this.#graph;
+    const source = await loadStep(
+      new RunLog(graph, needStore(graph, this.#store), call.userId, from),
+      step,
+    );
+    const run = forkOf(graph, revive(graph, source.run).state, update ?? {});
+    return { ...run, startKey: call.idempotencyKey, owner: thisProcess() };
+  }
+
+  async #resume(log: RunLog, request: Resumption, call: Call, known?: Loaded): Promise<RunState> {
+    const loaded = known ?? (await log.load());
+    const { state, changed } = revive(this.#graph, loaded.run);
+    const repeat = state.resumeKey === request.key;
+    const answer =
+      request.answer === undefined || repeat ? undefined : answerTo(log, state, request);
+    if (!answer && (state.status === "done" || state.status === "paused")) return state;
+    if (!request.force) checkAbandoned(log, state.owner);
+
+    const journal = new Checkpoints(log, { ...loaded, run: state }, this.#keepSteps);
+    const run: LiveRun = { ...request, graph: this.#graph, state, journal };
+    if (changed) journal.addImage();
+    record(run, { type: "resume", owner: thisProcess(), key: request.key });
+    if (answer) record(run, answer);
+    // Of two callers who have read the same log, this lets one through.
+    await journal.flush();
+    await advance(run, call);
+    return state;
+  }
+}

@@ -1,0 +1,13 @@
+/** All that can be reached from `starts`, with those, going through nodes that `allowed` accepts. */
+export function reachable(
+  starts: readonly string[],
+  neighboursOf: (node: string) => readonly string[],
+  allowed: (node: string) => boolean = () => true,
+): Set<string> {
+  const found = new Set(starts.filter(allowed));
+  // A set's iterator also visits what is added on the way.
+  for (const node of found) {
+    for (const neighbour of neighboursOf(node)) if (allowed(neighbour)) found.add(neighbour);
+  }
+  return found;
+}
