@@ -19,6 +19,10 @@ const COMMANDS: Readonly<Record<string, Entry>> = {
     summary: "send one message to an agent and print its reply",
     load: () => import("./commands/call.ts"),
   },
+  chat: {
+    summary: "talk to an agent, in a conversation that is kept between runs",
+    load: () => import("./commands/chat.ts"),
+  },
   gateway: {
     summary: "serve remote agents behind the layers that a file lists",
     load: () => import("./commands/gateway.ts"),
