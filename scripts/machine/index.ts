@@ -1,3 +1,6 @@
 export { cached } from "./cache.ts";
+export { npmPackages } from "./npm.ts";
+export { type PgBouncer, pgBouncer } from "./pgbouncer.ts";
+export { type Postgres, postgres } from "./postgres.ts";
 export { python } from "./python.ts";
 export { run } from "./run.ts";

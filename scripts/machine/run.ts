@@ -5,12 +5,15 @@ export interface RunOptions {
   cwd?: string;
   /** Added to this process's environment. */
   env?: Record<string, string>;
+  /** Who runs it. Default: this process's user and group. */
+  uid?: number;
+  gid?: number;
 }
 
 /** Runs a program to its end and gives what it printed. A failure quotes the end of its output. */
 export function run(command: string, args: string[], options: RunOptions = {}): Promise<string> {
   const settings = {
-    cwd: options.cwd,
+    ...options,
     env: { ...process.env, ...options.env },
     maxBuffer: 2 ** 26,
   };

@@ -3,6 +3,7 @@ import { checkOptions, type Store } from "@shalejs/core";
 import { StoreFront } from "./front.ts";
 import { memoryStore } from "./memory/memory-store.ts";
 import { STORE_RULES, type StoreOptions } from "./options.ts";
+import { openPostgres } from "./postgres/open-postgres.ts";
 import { sqlBackend } from "./sql/sql-backend.ts";
 import { openSqlite } from "./sqlite/open-sqlite.ts";
 
@@ -14,7 +15,7 @@ import { openSqlite } from "./sqlite/open-sqlite.ts";
  */
 export async function openStore(url: string, options: StoreOptions = {}): Promise<Store> {
   checkOptions("openStore", options, STORE_RULES);
-  const { embedder, maxBytes, timeoutMs = 10_000 } = options;
+  const { embedder, maxBytes, timeoutMs = 10_000, maxConnections = 10 } = options;
   const [, scheme = "", rest = ""] = /^([a-z][a-z\d+.-]*):(.*)$/is.exec(url) ?? [];
   switch (scheme.toLowerCase()) {
     case "memory":
@@ -22,6 +23,12 @@ export async function openStore(url: string, options: StoreOptions = {}): Promis
       throw new TypeError('A memory store has no name. Its URL is "memory:".');
     case "sqlite":
       return new StoreFront(sqlBackend(await openSqlite(pathOf(rest), timeoutMs)), embedder);
+    case "postgres":
+    case "postgresql":
+      return new StoreFront(
+        sqlBackend(await openPostgres(url, { timeoutMs, maxConnections })),
+        embedder,
+      );
     default:
       // The rest of the URL may hold a password.
       throw new TypeError(

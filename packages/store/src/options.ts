@@ -12,7 +12,7 @@ export interface MemoryStoreOptions {
 export interface StoreOptions extends MemoryStoreOptions {
   /** How long an operation waits for Postgres, or for a locked SQLite file. Default: 10,000. */
   timeoutMs?: number;
-  /** The size of the Postgres pool. The first store on a URL sets it. Default: 10. */
+  /** The size of the Postgres pool. Stores on one URL share it, and the largest counts. Default: 10. */
   maxConnections?: number;
 }
 
