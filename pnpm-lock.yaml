@@ -128,15 +128,24 @@ importers:
 
   examples:
     dependencies:
+      '@ai-sdk/openai-compatible':
+        specifier: ^2.0.92
+        version: 2.0.92(zod@4.6.7)
       '@shalejs/compose':
         specifier: workspace:^
         version: link:../packages/compose
       '@shalejs/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@shalejs/flow':
+        specifier: workspace:^
+        version: link:../packages/flow
       '@shalejs/graph':
         specifier: workspace:^
         version: link:../packages/graph
+      '@shalejs/llm':
+        specifier: workspace:^
+        version: link:../packages/llm
       '@shalejs/middleware':
         specifier: workspace:^
         version: link:../packages/middleware
@@ -152,6 +161,9 @@ importers:
       '@shalejs/store':
         specifier: workspace:^
         version: link:../packages/store
+      minisearch:
+        specifier: ^7.2.0
+        version: 7.2.0
       stopword:
         specifier: ^3.1.5
         version: 3.1.5
@@ -192,6 +204,9 @@ importers:
       '@shalejs/flow':
         specifier: workspace:^
         version: link:../flow
+      '@shalejs/llm':
+        specifier: workspace:^
+        version: link:../llm
       '@shalejs/middleware':
         specifier: workspace:^
         version: link:../middleware
@@ -424,6 +439,9 @@ importers:
       '@shalejs/graph':
         specifier: workspace:^
         version: link:../graph
+      '@shalejs/llm':
+        specifier: workspace:^
+        version: link:../llm
       '@shalejs/middleware':
         specifier: workspace:^
         version: link:../middleware
@@ -489,6 +507,9 @@ importers:
         specifier: ^0.5.29
         version: 0.5.29
     devDependencies:
+      '@ai-sdk/openai-compatible':
+        specifier: ^2.0.92
+        version: 2.0.92(zod@4.6.7)
       '@shalejs/testing':
         specifier: workspace:^
         version: link:../testing
@@ -498,6 +519,9 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/testing:
     dependencies:
@@ -2365,6 +2389,9 @@ packages:
 
   minimist@1.2.8:
     resolution: {integrity: sha512-2yyAR8qBkN3YuheJanUpWC5U3bb5osDywNB8RzDVlDwDHbocAJveqqj1u8+SVD7jkWT4yvsHCpWqqWqAxb0zCA==}
+
+  minisearch@7.2.0:
+    resolution: {integrity: sha512-dqT2XBYUOZOiC5t2HRnwADjhNS2cecp9u+TJRiJ1Qp/f5qjkeT5APcGPjHw+bz89Ms8Jp+cG4AlE+QZ/QnDglg==}
 
   module-details-from-path@1.0.4:
     resolution: {integrity: sha512-EGWKgxALGMgzvxYF1UyGTy0HXX/2vHLkw6+NvDKW2jypWbHpjQuj4UMcqQWXHERJhVGKikolT06G3bcKe4fi7w==}
@@ -4767,6 +4794,8 @@ snapshots:
       mime-db: 1.54.0
 
   minimist@1.2.8: {}
+
+  minisearch@7.2.0: {}
 
   module-details-from-path@1.0.4: {}
 

@@ -1,5 +1,4 @@
-import { statSync } from "node:fs";
-import { AgentError } from "@shalejs/core";
+import { realpathSync, type Stats, statSync } from "node:fs";
 import { type Format, readFormat, refusal } from "../sql/format.ts";
 import { Connection, type Driver } from "./connection.ts";
 import { damaged, faultOf } from "./failures.ts";
@@ -10,34 +9,46 @@ import { damaged, faultOf } from "./failures.ts";
  * own would drop the locks of every other connection in this process.
  */
 export function inspect(driver: Driver, path: string, format: Format, name: string): void {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (stats === undefined) return;
+  if (statOf(path) === undefined) return;
+  const file = realpathSync(path);
+  const log = statOf(`${file}-wal`);
+  const stats = statSync(file);
   if (!stats.isFile()) throw refusal(`${name} is not a file. Name one, as in sqlite:./shale.db.`);
+  if (stats.size === 0 && log?.size) throw damaged(name);
   if (stats.size === 0) return;
 
-  const look = (access: "immutable=1" | "mode=ro") => {
-    const connection = new Connection(driver, path, access);
+  function look(access: "immutable=1" | "mode=ro"): void {
+    const connection = new Connection(driver, file, access);
     try {
       connection.transaction("DEFERRED", readFormat(format, name));
       // SQLite itself misses a cut within the last page.
       const [page] = connection.query(["PRAGMA store.page_size"]);
-      if (stats.size % Number(page?.page_size) !== 0 && access === "mode=ro") throw damaged(name);
+      if (stats.size % Number(page?.page_size) !== 0) throw damaged(name);
     } finally {
       connection.close();
     }
-  };
+  }
 
+  let verdict: unknown;
   try {
-    // This makes no files beside the file. It takes no locks either, so SQLite's errors prove nothing.
+    // This makes no files beside the file. It takes no locks either, so it judges only one at rest.
     look("immutable=1");
   } catch (error) {
-    if (error instanceof AgentError) throw error;
+    verdict = error;
   }
+  const isInUse = log ?? statOf(`${file}-wal`) ?? statOf(`${file}-journal`);
   try {
-    // This sees the write-ahead log too.
-    look("mode=ro");
+    if (isInUse || statSync(file).mtimeMs !== stats.mtimeMs) {
+      look("mode=ro");
+      return;
+    }
   } catch (error) {
-    // A process that died while making the file left a journal, which only a writer can undo.
+    // A crash may leave a journal that only a writer can undo. Then the first verdict stands.
     if (faultOf(error) !== "read-only") throw error;
   }
+  if (verdict !== undefined) throw verdict;
+}
+
+function statOf(path: string): Stats | undefined {
+  return statSync(path, { throwIfNoEntry: false });
 }

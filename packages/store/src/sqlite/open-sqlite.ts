@@ -1,10 +1,12 @@
 import { mkdirSync } from "node:fs";
 import { dirname } from "node:path";
+import { setImmediate as turn } from "node:timers/promises";
 import type { Database, Dialect } from "../sql/database.ts";
 import { type Format, migrate } from "../sql/format.ts";
 import { Connection } from "./connection.ts";
 import { patiently } from "./failures.ts";
 import { SQLITE_FORMAT } from "./format.ts";
+import { groupCommit } from "./group-commit.ts";
 import { inspect } from "./inspect.ts";
 
 const DIALECT: Dialect = {
@@ -39,8 +41,9 @@ export async function openSqlite(
   });
   const database: Database = {
     dialect: DIALECT,
-    read: (statement) => attempt(() => connection.query(statement)),
-    write: (_lock, steps) => attempt(() => connection.transaction("IMMEDIATE", steps())),
+    // libsql frees a statement's rows only between turns of the event loop.
+    read: (statement) => turn().then(() => attempt(() => connection.query(statement))),
+    write: groupCommit(connection, attempt),
     close: async () => connection.close(),
   };
   try {
