@@ -14,9 +14,9 @@ import { topologicalOrder } from "./shape/order.ts";
 type Names = string | readonly string[];
 
 /** The type of a field, if one is named. */
-type TypeOf<Schema, Name extends Field<Schema>, Otherwise> = [Name] extends [never]
-  ? Otherwise
-  : StateOf<Schema>[Name];
+type TypeOf<Schema, Name, Otherwise> = [Name] extends [Field<Schema>]
+  ? StateOf<Schema>[Name]
+  : Otherwise;
 
 /**
  * Starts a graph over a state. The name is what its stored runs are kept under.
@@ -131,13 +131,8 @@ export class GraphBuilder<Schema extends StateSchema> {
   }
 
   /** Checks the graph, and gives it as an agent. The builder can go on, and build again. */
-  build<
-    In = StateInput<Schema>,
-    Out = StateOf<Schema>,
-    From extends Field<Schema> = never,
-    To extends Field<Schema> = never,
-  >(
-    options: BuildOptions<Schema, In, Out, From, To> = {},
+  build<In = StateInput<Schema>, Out = StateOf<Schema>, const From = unknown, const To = unknown>(
+    options: BuildOptions<Schema, In, Out, From & Field<Schema>, To & Field<Schema>> = {},
   ): Graph<Schema, TypeOf<Schema, From, In>, TypeOf<Schema, To, Out>> {
     const settings = options as unknown as BuildOptions<DataSchema, unknown, unknown>;
     checkBuildOptions(this.#name, this.#schema, settings);
