@@ -1,7 +1,7 @@
 import { AgentError } from "@shalejs/core";
 import { quote } from "../errors.ts";
 import { reducers } from "../reducers/reducers.ts";
-import type { Layout } from "../schema/layout.ts";
+import { type Layout, VIEW } from "../schema/layout.ts";
 import { copyBytes } from "../value/bytes.ts";
 import { startsWith } from "../value/list.ts";
 import type { Data } from "../value/record.ts";
@@ -40,7 +40,7 @@ export class Guard implements Boundary<Data> {
   }
 
   view(state: Data): Data {
-    const view: Data = {};
+    const view: Data = Object.defineProperty({}, VIEW, { value: true });
     const define = (name: string, enumerable: boolean, get: () => unknown) => {
       const set = () => this.#refuse(name, "write", "in place. Make an update instead");
       Object.defineProperty(view, name, { get, set, enumerable });

@@ -1,7 +1,8 @@
 import { AgentError, checkOptions } from "@shalejs/core";
 import { quote, unknownField } from "../errors.ts";
 import { names } from "../field/field.ts";
-import { defOf, storedType, unwrap } from "../field/zod-type.ts";
+import { storedType } from "../field/sides.ts";
+import { defOf, unwrap } from "../field/zod-type.ts";
 import type { Layout } from "../schema/layout.ts";
 
 /** What a component may do with the fields of a state. A list that is left out restricts nothing. */
@@ -29,9 +30,23 @@ export interface Access {
   readonly write: "any" | "append" | "none";
 }
 
-export function checkPermissions(permissions: Permissions): void {
+function checkPermissions(permissions: Permissions): void {
   const lists = { readable: names, writable: names, appendOnly: names, computeOnly: names };
   checkOptions("permissions", permissions, lists);
+}
+
+/** Permissions whose every list is the union of those lists in the given ones. */
+export function mergePermissions<State = Record<string, unknown>>(
+  ...all: NoInfer<Permissions<State>>[]
+): Permissions<State> {
+  const merged: Record<string, readonly string[]> = {};
+  for (const permissions of all) {
+    checkPermissions(permissions as Permissions);
+    for (const [list, fields] of Object.entries(permissions)) {
+      if (fields) merged[list] = Object.freeze([...new Set([...(merged[list] ?? []), ...fields])]);
+    }
+  }
+  return Object.freeze(merged);
 }
 
 export function contradictionsOf(

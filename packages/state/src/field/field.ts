@@ -1,6 +1,7 @@
 import { checkOptions, type OptionRule, rules } from "@shalejs/core";
 import type { z } from "zod";
 import { kindOf } from "../errors.ts";
+import { refuseStep } from "../reducers/combinators.ts";
 import type { BuiltIn, Reducer, Takes } from "../reducers/reducer.ts";
 import { isSchema } from "../schema/definition.ts";
 import type { StateSchema } from "../schema/state-schema.ts";
@@ -89,6 +90,7 @@ export function field(
     writers: names,
     encrypted: rules.boolean,
   });
+  refuseStep(options.reducer);
   if (isSchema(type) && (options.default !== undefined || options.reducer !== undefined)) {
     throw new TypeError("field: a nested state brings its own defaults and reducers.");
   }

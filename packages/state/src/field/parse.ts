@@ -2,7 +2,8 @@ import { z } from "zod";
 import { type FieldPath, fieldError, thrownError } from "../errors.ts";
 import { holds, own } from "../value/own.ts";
 import { type Data, isRecord, mapValues, read } from "../value/record.ts";
-import { changed, checksOf, defOf, storedType, unwrap, type ZodType } from "./zod-type.ts";
+import { storedType } from "./sides.ts";
+import { checksOf, defOf, unwrap, withoutChecks, type ZodType } from "./zod-type.ts";
 
 const MAX_ISSUES = 5;
 
@@ -46,6 +47,7 @@ function parseChanges(type: ZodType, value: unknown, previous: unknown, path: Fi
 
   if (def.type === "array" && Array.isArray(value) && Array.isArray(previous)) {
     const isHeld = holds(previous);
+    // A string that the list holds already is passed over only where no transform awaits it.
     const isStored = storedType(def.element) === def.element;
     const items = [...value].map((item, i) =>
       isHeld(item, i) || (isStored && item !== undefined && item === previous[i])
@@ -116,16 +118,4 @@ export function parseUpdate(
     });
   }
   return parse(value === null ? type : withoutChecks(container), value, path);
-}
-
-const unchecked = new WeakMap<ZodType, ZodType>();
-
-function withoutChecks(type: ZodType): ZodType {
-  const checks = defOf(type).checks;
-  if (!checks?.length) return type;
-  if (!unchecked.has(type)) {
-    const transforms = checks.filter((check) => check._zod.def.check === "overwrite");
-    unchecked.set(type, changed(type, { checks: transforms }));
-  }
-  return unchecked.get(type) ?? type;
 }

@@ -5,15 +5,19 @@ export type Reducer<Value, Update = Value> = (current: Value, update: Update) =>
 export type Takes = "whole" | "partial" | "deep_partial";
 
 /** Marks a built-in reducer. Its update is parsed with the field's type before it is reduced. */
-export interface BuiltIn<Kind extends Takes | undefined = "whole"> {
+export interface BuiltIn<Kind extends Takes = "whole"> {
   readonly takes: Kind;
 }
 
-export function builtIn<Kind extends Takes | undefined, Value, Update>(
-  takes: Kind,
-  reducer: Reducer<Value, Update>,
-): never {
-  return Object.assign(reducer, { takes }) as never;
+/** To how many levels an update may leave out properties. */
+export const PARTIAL_DEPTH: Readonly<Record<Takes, number>> = {
+  whole: 0,
+  partial: 1,
+  deep_partial: Infinity,
+};
+
+export function taking<Fn extends object>(takes: Takes | undefined, reducer: Fn): Fn {
+  return Object.assign(reducer, { takes });
 }
 
 export function takesOf(reducer: object): Takes | undefined {

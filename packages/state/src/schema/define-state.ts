@@ -5,12 +5,10 @@ import { isZodType } from "../field/zod-type.ts";
 import { type Data, isRecord, mapValues } from "../value/record.ts";
 import { buildSchema } from "./build.ts";
 import { type Definition, type Derived, definitionOf, isSchema } from "./definition.ts";
-import type { InputsOf, Shape, UpdatesOf, ValuesOf, WithDerived } from "./infer.ts";
+import type { InputsOf, None, Shape, UpdatesOf, ValuesOf, WithDerived } from "./infer.ts";
 import { checkMigrations, isVersion, type Migrations } from "./migrate.ts";
 import type { KeyOption } from "./seal.ts";
 import type { StateSchema } from "./state-schema.ts";
-
-type None = Record<never, never>;
 
 export interface StateOptions<State = Data, Computed = Data, Lazy = Data> {
   /** Stored with each state. Raise it when old data needs a migration. Default: 1. */
@@ -67,7 +65,7 @@ export function define(shape: Shape, options: StateOptions, base?: Definition): 
   return { fields, derived, version, migrations, key: options.key ?? base?.key ?? keyIn(fields) };
 }
 
-function toField(part: unknown, name: string): Field {
+export function toField(part: unknown, name: string): Field {
   if (isField(part)) return part;
   if (isZodType(part)) return field(part);
   if (isSchema(part)) return field(part);

@@ -1,5 +1,6 @@
 import { now } from "@shalejs/core";
 import { type FieldPath, fieldError, thrownError } from "../errors.ts";
+import { own } from "../value/own.ts";
 import type { Data } from "../value/record.ts";
 import type { Derived } from "./definition.ts";
 
@@ -61,7 +62,7 @@ export class DerivedFields {
     const source = this.#recording(state, reads);
     this.#running.add(name);
     try {
-      if (ttlMs === undefined) memo.value = get(source);
+      if (ttlMs === undefined) memo.value = frozen(get(source));
       else memo.value = load(memo, ttlMs, async () => get(source), path);
     } catch (error) {
       throw thrownError(path, "its function", error);
@@ -104,7 +105,7 @@ function holds(memo: Memo, state: Data): boolean {
 async function load(memo: Memo, ttlMs: number, get: () => Promise<unknown>, path: FieldPath) {
   memo.isLoading = true;
   try {
-    const value = await get();
+    const value = frozen(await get());
     memo.expiresAt = now() + ttlMs;
     return value;
   } catch (error) {
@@ -112,5 +113,14 @@ async function load(memo: Memo, ttlMs: number, get: () => Promise<unknown>, path
     throw thrownError(path, "its loader", error);
   } finally {
     memo.isLoading = false;
+  }
+}
+
+/** Many states share the value, so data is frozen. It is never stored, so all else may pass too. */
+function frozen(value: unknown): unknown {
+  try {
+    return own(value, undefined, "value");
+  } catch {
+    return value;
   }
 }

@@ -52,3 +52,8 @@ export type UpdatesOf<S> = Flat<Some<{ [Name in keyof S]: Part<S[Name]>["update"
 export type WithDerived<State, Computed, Lazy> = Flat<
   State & Readonly<Computed> & { readonly [Name in keyof Lazy]: Promise<Awaited<Lazy[Name]>> }
 >;
+
+export type None = Record<never, never>;
+
+/** The properties of both, and those of `Top` where they clash. */
+export type Over<Base, Top> = Flat<Omit<Base, keyof Top> & Top>;

@@ -2,11 +2,16 @@ import { AgentError } from "@shalejs/core";
 import { z } from "zod";
 import { type FieldPath, fieldError, kindOf, unknownField } from "../errors.ts";
 import type { Field } from "../field/field.ts";
-import { infoOf, type Slot, valueSlot } from "../field/slot.ts";
+import { infoOf } from "../field/info.ts";
+import { type Slot, valueSlot } from "../field/slot.ts";
+import { described, type Use } from "../field/types.ts";
 import { isEqual } from "../value/equal.ts";
 import { type Data, isRecord } from "../value/record.ts";
 import { type Definition, definitionOf, isSchema } from "./definition.ts";
 import { DerivedFields } from "./derived.ts";
+
+/** Marks a view, which would lose the fields it hides if it were taken for a state. */
+export const VIEW: unique symbol = Symbol("view");
 
 /** The fields of a state, and the making of states from them. `path` is where it is nested. */
 export class Layout {
@@ -56,6 +61,28 @@ export class Layout {
     return next === undefined ? state : this.finish(next, state);
   }
 
+  combine(first: Data, second: Data): Data {
+    const state: Data = {};
+    for (const { name, combine } of this.slots.values()) {
+      const value = combine(first[name], second[name]);
+      if (value !== undefined) state[name] = value;
+    }
+    return this.finish(state, first);
+  }
+
+  /** A zod object of some fields. Default: all. */
+  typeFor(use: Use, names: Iterable<string> = this.slots.keys()): z.ZodObject {
+    const shape = [...names].map((name) => [name, this.slot(name).typeFor(use)]);
+    return z.strictObject(Object.fromEntries(shape));
+  }
+
+  /** What was passed as a state, if it can be one. */
+  state(value: unknown): Data {
+    if (typeof value === "object" && value !== null && !(VIEW in value)) return value as Data;
+    const given = isRecord(value) ? "a component's view of one" : kindOf(value);
+    throw new AgentError("invalid_input", `Expected a state, as create makes, not ${given}.`);
+  }
+
   /** Makes checked values a state. */
   finish(state: Data, from: Data | undefined): Data {
     this.derived?.attach(state, from);
@@ -85,7 +112,7 @@ function slotOf(path: FieldPath, { "~field": { type, options } }: Field): Slot {
   const layout = new Layout(definitionOf(type), path);
   const inner = [...layout.slots.values()];
   const reduce = (current: unknown, update: unknown) =>
-    layout.update(current as Data, update, "reduce");
+    layout.update(layout.state(current), update, "reduce");
   const shape = Object.fromEntries(inner.map(({ name, info }) => [name, info.type]));
   // A nested state is guarded as a whole, and as closely as its most guarded field.
   const allowed = (list: "readers" | "writers") =>
@@ -97,9 +124,11 @@ function slotOf(path: FieldPath, { "~field": { type, options } }: Field): Slot {
     readers: allowed("readers"),
     writers: allowed("writers"),
   });
+  const required = inner.some((slot) => slot.info.required);
   return {
     name: String(path.at(-1)),
-    info: Object.freeze({ ...info, required: inner.some((slot) => slot.info.required) }),
+    info: Object.freeze({ ...info, required }),
+    nested: layout.slots,
     create: (given = {}) => layout.build(given, "create"),
     restore: (stored = {}) => layout.build(stored, "restore"),
     replace: (current, value) => {
@@ -107,6 +136,11 @@ function slotOf(path: FieldPath, { "~field": { type, options } }: Field): Slot {
       return isEqual(next, current) ? current : next;
     },
     reduce,
+    combine: (first, second) => layout.combine(first as Data, second as Data),
+    typeFor(use) {
+      const isNeeded = use === "stored" || (use === "create" && required);
+      return described(isNeeded ? layout.typeFor(use) : z.optional(layout.typeFor(use)), info);
+    },
   };
 }
 

@@ -8,7 +8,7 @@ const FORMAT = 1;
 
 /** `{ "shale_state": 1, "version": …, "json": …, "types": …, "sealed": { field: … } }` */
 export function serialize(layout: Layout, sealer: Sealer, state: unknown): string {
-  const open = { ...layout.record(state, "A state") };
+  const open = { ...layout.state(state) };
   let sealed: Data | undefined;
   for (const { name, info } of layout.slots.values()) {
     if (!info.encrypted || open[name] === undefined) continue;

@@ -1,6 +1,8 @@
+import type { z } from "zod";
 import type { Boundary } from "../boundary/boundary.ts";
 import type { Permissions } from "../boundary/permissions.ts";
-import type { FieldInfo } from "../field/slot.ts";
+import type { FieldInfo } from "../field/info.ts";
+import type { Participant } from "./agents.ts";
 import type { HasTypes } from "./infer.ts";
 
 export interface UpdateOptions {
@@ -28,6 +30,28 @@ export interface StateSchema<State = unknown, Input = unknown, Update = unknown>
    * nothing. All that did not change is shared, and if nothing did, the result is `state` itself.
    */
   update(state: State, update: Update, options?: UpdateOptions): State;
+
+  /**
+   * One state from several. Each later value is merged in by its field's reducer, or replaces the
+   * earlier one, unless it is still the field's default.
+   */
+  combine(first: State, ...others: State[]): State;
+
+  /** The fields that an agent may read, and of those the ones its `inputSchema` names, if any. */
+  pick(state: State, agent: Participant): Record<string, unknown>;
+  /** Applies an agent's reply, or its content, as an update. Each field must be one it may write. */
+  mergeOutput(state: State, agent: Participant, output: unknown): State;
+  /** A zod object of what `create` takes or, for an agent, of what `pick` gives it. */
+  inputSchema(agent?: Participant): z.ZodObject;
+  /** A zod object of a state or, for an agent, of the updates it may make. */
+  outputSchema(agent?: Participant): z.ZodObject;
+
+  /** The JSON Schema of a state or, with `"input"`, of what `create` takes. */
+  toJsonSchema(io?: "input" | "output"): Record<string, unknown>;
+  /** A Markdown table of the fields or, given a state, of its values. It hides encrypted ones. */
+  toTable(state?: State): string;
+  /** The type of a state as TypeScript source. Default name: "State". */
+  toTypeScript(name?: string): string;
 
   /** The state as JSON text with its version, and with its encrypted fields encrypted. */
   serialize(state: State): string;

@@ -138,6 +138,7 @@ function apply(target: unknown, operation: PatchOperation): unknown {
 
 function isOperation(value: unknown): value is PatchOperation {
   if (!isRecord(value) || !Array.isArray(value.path)) return false;
+  if (!value.path.every((key) => typeof key === "string" || isIndex(key))) return false;
   if (value.op === "set" || value.op === "delete") return true;
   if (!Array.isArray(value.value)) return false;
   if (value.op === "append") return true;
