@@ -48,7 +48,8 @@ const TEXT = {
 
 /** Whether this is a tool of some kind, and not a record of them. */
 export function isToolLike(value: unknown): boolean {
-  return typeof value === "function" || isSchema(value) || methodOf(value) !== undefined;
+  if (typeof value === "function" || isSchema(value)) return true;
+  return methodOf(value) !== undefined || "inputSchema" in Object(value);
 }
 
 /** Tells a tool's kind by its shape. */
