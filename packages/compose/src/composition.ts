@@ -3,6 +3,7 @@ import {
   type AgentOptions,
   defineAgent,
   type Handler,
+  metered,
   type OptionRule,
   rules,
 } from "@shalejs/core";
@@ -49,5 +50,6 @@ export function defineComposition<In, Out>(
   handle: Handler,
   settings: AgentOptions,
 ): Agent<In, Out> {
-  return defineAgent(name, handle, { ...settings, prompt: true }) as Agent<In, Out>;
+  const summing: Handler = (input, call) => metered(call, (own) => handle(input, own));
+  return defineAgent(name, summing, { ...settings, prompt: true }) as Agent<In, Out>;
 }

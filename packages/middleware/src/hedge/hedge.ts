@@ -1,4 +1,4 @@
-import { defineMiddleware, type Middleware } from "@shalejs/core";
+import { type Call, defineMiddleware, type Message, type Middleware, metered } from "@shalejs/core";
 import { Latencies } from "../latencies.ts";
 import { LoadBudget } from "../load-budget.ts";
 import { Contest } from "./contest.ts";
@@ -25,9 +25,11 @@ export function hedge(options: HedgeOptions = {}): Middleware {
           budget?.countCall();
           const latencies = call.watches("chunks") ? chunks : replies;
           const terms = { next, maxAttempts, budget, latencies, delayMs: delayMs(latencies) };
-          return new Promise((resolve, reject) => {
-            new Contest(terms, input, call, { resolve, reject }).startCopy();
-          });
+          const run = (own: Call) =>
+            new Promise<Message>((resolve, reject) => {
+              new Contest(terms, input, own, { resolve, reject }).startCopy();
+            });
+          return metered(call, run);
         },
         state: () => ({
           delayMs: delayMs(replies),

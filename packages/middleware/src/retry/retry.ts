@@ -5,8 +5,10 @@ import {
   defineMiddleware,
   type Message,
   type Middleware,
+  metered,
   sleep,
   toAgentError,
+  usageOf,
 } from "@shalejs/core";
 import { LoadBudget } from "../load-budget.ts";
 import { expire } from "../time-limit.ts";
@@ -52,7 +54,8 @@ class Retrier {
     const { chunkCount } = call;
     const first = call.with(FIRST_ATTEMPT);
     return this.#attempt(input, first).catch((thrown) =>
-      this.#recover(input, call, chunkCount, first, thrown),
+      // The failed attempts were paid for too.
+      metered(call, (own) => this.#recover(input, own, chunkCount, first, thrown), usageOf(thrown)),
     );
   }
 
