@@ -23,11 +23,14 @@ export interface Instruments {
   readonly duration: Histogram<"agent">;
   readonly size: Histogram<"agent">;
   readonly events: Counter<"agent" | "event">;
+  readonly tokens: Counter<"agent" | "model" | "type">;
+  readonly cost: Counter<"agent" | "model">;
   /** Plain numbers by agent, which the gauge reads at a scrape and a reset leaves right. */
   readonly inFlight: Map<string, { calls: number }>;
   readonly durationBuckets: readonly number[];
   readonly agentNames: LabelValues;
   readonly eventTypes: LabelValues;
+  readonly modelNames: LabelValues;
   /** Set on a call once a layer counts its events, so that inner layers do not count them again. */
   readonly counted: CallKey<true>;
 }
@@ -66,6 +69,8 @@ function namesWith(prefix: string) {
     size: `${start}message_size_bytes`,
     inFlight: `${start}requests_in_flight`,
     events: `${start}events_total`,
+    tokens: `${start}tokens_total`,
+    cost: `${start}cost_usd_total`,
   };
 }
 
@@ -104,10 +109,23 @@ function create(
       help: "What layers did, such as retries, refusals and cache hits.",
       labelNames: ["agent", "event"],
     }),
+    tokens: new Counter({
+      ...common,
+      name: names.tokens,
+      help: "Tokens that models used, by type: input or output.",
+      labelNames: ["agent", "model", "type"],
+    }),
+    cost: new Counter({
+      ...common,
+      name: names.cost,
+      help: "What models cost in US dollars, at the prices they were given.",
+      labelNames: ["agent", "model"],
+    }),
     inFlight: new Map(),
     durationBuckets,
     agentNames: new LabelValues(),
     eventTypes: new LabelValues(),
+    modelNames: new LabelValues(),
     counted: callKey("metrics"),
   };
   new Gauge({

@@ -1,4 +1,13 @@
-import { AgentError, defineAgent, message, reply, sleep, stream, wrap } from "@shalejs/core";
+import {
+  AgentError,
+  defineAgent,
+  message,
+  reply,
+  reportUsage,
+  sleep,
+  stream,
+  wrap,
+} from "@shalejs/core";
 import { middlewareContract, scriptedAgent } from "@shalejs/testing";
 import { Counter, Registry } from "prom-client";
 import { beforeEach, describe, expect, it, onTestFinished, vi } from "vitest";
@@ -141,3 +150,22 @@ it.each([{ prefix: "my-app" }, { registry: {} }, { durationBucketsSeconds: [2, 1
   "refuses %o",
   (options) => expect(() => metrics(options)).toThrow(`metrics: ${Object.keys(options)} must be`),
 );
+
+it("counts tokens and cost once, by model, also for a call that fails", async () => {
+  const usage = { requests: 1, inputTokens: 40, outputTokens: 6 };
+  const spender = defineAgent("a", (_input, call) => {
+    reportUsage(call, "big", { ...usage, costUsd: 0.5 }, "acme:big");
+    reportUsage(call, "far", usage);
+    throw new Error("down");
+  });
+  const agent = wrap(spender, metrics({ registry }), metrics({ registry }));
+  await expect(agent.process(hi)).rejects.toThrow("down");
+
+  expect([...(await lines("shale_tokens")), ...(await lines("shale_cost"))]).toEqual([
+    'shale_tokens_total{agent="a",model="acme:big",type="input"} 40',
+    'shale_tokens_total{agent="a",model="acme:big",type="output"} 6',
+    'shale_tokens_total{agent="a",model="(remote)",type="input"} 40',
+    'shale_tokens_total{agent="a",model="(remote)",type="output"} 6',
+    'shale_cost_usd_total{agent="a",model="acme:big"} 0.5',
+  ]);
+});

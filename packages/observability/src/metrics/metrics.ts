@@ -10,6 +10,8 @@ import {
   observedBy,
   rules,
   toAgentError,
+  type Usage,
+  usageOf,
 } from "@shalejs/core";
 import { register } from "prom-client";
 import { contentSize } from "./content-size.ts";
@@ -27,10 +29,11 @@ export interface MetricsOptions {
 }
 
 const MAX_EVENT_TYPES = 100;
+const MAX_MODELS = 100;
 
 /**
- * Records Prometheus metrics: calls by status, their duration and size, the calls in flight, and
- * what inner layers do. Layers with the same registry and prefix share one set of metrics.
+ * Records Prometheus metrics: calls by status, their duration and size, the calls in flight, what
+ * inner layers do, and what models use. Layers with the same registry and prefix share one set of metrics.
  */
 export function metrics(options: MetricsOptions = {}): Middleware {
   checkOptions("metrics", options, {
@@ -67,11 +70,14 @@ function measured(
   const inFlight = instruments.inFlight.get(agent) ?? { calls: 0 };
   instruments.inFlight.set(agent, inFlight);
 
-  const onEvent = (event: CallEvent) =>
+  const onEvent = (event: CallEvent) => {
+    const usage = usageOf(event);
+    if (usage) return countUsage(instruments, agent, event, usage);
     events.inc({
       agent: agentNames.admit(event.agent, maxAgents),
       event: eventTypes.admit(event.type, MAX_EVENT_TYPES),
     });
+  };
   const watched = (call: Call) =>
     call.get(counted)
       ? call
@@ -93,6 +99,19 @@ function measured(
       duration.observe(labels, (now() - startedAt) / 1000);
     }
   };
+}
+
+function countUsage(
+  { tokens, cost, modelNames }: Instruments,
+  agent: string,
+  { attributes }: CallEvent,
+  usage: Usage,
+): void {
+  // What another process used comes as one sum, which that process may count by model.
+  const model = modelNames.admit(String(attributes?.model ?? "(remote)"), MAX_MODELS);
+  tokens.inc({ agent, model, type: "input" }, usage.inputTokens);
+  tokens.inc({ agent, model, type: "output" }, usage.outputTokens);
+  if (usage.costUsd !== undefined) cost.inc({ agent, model }, usage.costUsd);
 }
 
 function isRising(bounds: unknown): boolean {
