@@ -4,6 +4,7 @@ import {
   type Awaitable,
   type Call,
   defineAgent,
+  ledgerKey,
   type Message,
 } from "@shalejs/core";
 import { displayUrl } from "../address.ts";
@@ -18,6 +19,7 @@ import {
 } from "./options.ts";
 import { RemoteCall } from "./remote-call.ts";
 import { requestId } from "./request-id.ts";
+import { nameOf, type Share, withShare } from "./spending.ts";
 import type { Transport } from "./transport.ts";
 
 /** An agent in another process. */
@@ -37,16 +39,12 @@ export function connect<In = unknown, Out = unknown>(
   const settings = clientSettings(options);
   const client = new Client(url, createTransport, settings);
   const close = () => client.close();
-  const agent = defineAgent(
-    settings.name ?? displayUrl(url),
-    (input, call) => client.send(input, call),
-    {
-      kind: "remote",
-      description: settings.description,
-      options: { url: displayUrl(url) },
-      state: () => ({ inFlight: client.inFlight }),
-    },
-  );
+  const agent = defineAgent(nameOf(url, settings), (input, call) => client.send(input, call), {
+    kind: "remote",
+    description: settings.description,
+    options: { url: displayUrl(url) },
+    state: () => ({ inFlight: client.inFlight }),
+  });
   return { ...(agent as Agent<In, Out>), close, [Symbol.asyncDispose]: close };
 }
 
@@ -70,17 +68,25 @@ class Client {
   }
 
   send(input: Message, call: Call): Promise<Message> {
+    const ledger = call.get(ledgerKey);
+    if (ledger === undefined) return this.#send(input, call);
+    return withShare(ledger, nameOf(this.#url, this.#settings), call, (share) =>
+      this.#send(input, call, share),
+    );
+  }
+
+  #send(input: Message, call: Call, share?: Share): Promise<Message> {
     const { token, headers } = this.#settings;
     if (this.#closing) throw this.#closedError();
     if (this.#transport && typeof token !== "function") {
-      return this.#open(this.#transport, headers, input, call);
+      return this.#open(this.#transport, headers, input, call, share);
     }
     this.#loading ??= this.#load();
     return Promise.all([this.#loading, currentHeaders(this.#settings)]).then(
       ([transport, current]) => {
         call.throwIfCancelled();
         if (this.#closing) throw this.#closedError();
-        return this.#open(transport, current, input, call);
+        return this.#open(transport, current, input, call, share);
       },
     );
   }
@@ -102,10 +108,18 @@ class Client {
     headers: ClientSettings["headers"],
     input: Message,
     call: Call,
+    share: Share | undefined,
   ): Promise<Message> {
     const { calls, option } = transport.capacity;
     if (this.#calls.size >= calls) throw tooManyCalls(calls, option, true);
-    const request = requestFrame(requestId(), this.#settings.name, input, call, this.#settings);
+    const request = requestFrame(
+      requestId(),
+      this.#settings.name,
+      input,
+      call,
+      this.#settings,
+      share?.allowance,
+    );
 
     return new Promise((resolve, reject) => {
       const then =
@@ -115,10 +129,16 @@ class Client {
           stopListening();
           settle(outcome);
         };
-      const pending = new RemoteCall(call, this.#url, this.#settings, {
-        resolve: then(resolve),
-        reject: then(reject),
-      });
+      const pending = new RemoteCall(
+        call,
+        this.#url,
+        this.#settings,
+        {
+          resolve: then(resolve),
+          reject: then(reject),
+        },
+        share,
+      );
       let stopListening = ignore;
       this.#calls.set(request.id, pending);
       stopListening = call.onCancel((reason) => pending.abandon(reason));

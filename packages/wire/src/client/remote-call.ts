@@ -1,11 +1,21 @@
-import { AgentError, type Call, decodeValue, type Message, type Progress } from "@shalejs/core";
+import {
+  AgentError,
+  type Call,
+  decodeValue,
+  type Message,
+  type Progress,
+  reportUsage,
+  UsageMeter,
+} from "@shalejs/core";
 import { displayUrl } from "../address.ts";
 import { readError } from "../frames/error.ts";
-import { type Frame, isFields, malformed } from "../frames/frame.ts";
+import { type Frame, isFields, isLast, malformed } from "../frames/frame.ts";
 import { readReply } from "../frames/message.ts";
+import { readUsage } from "../frames/spending.ts";
 import { notServed } from "../server/directory.ts";
 import { JoinedReply } from "./joined-reply.ts";
 import type { ClientSettings } from "./options.ts";
+import { nameOf, type Share } from "./spending.ts";
 import { type Exchange, type Receiver, unreachable, unreadable } from "./transport.ts";
 
 /** How much may wait for a slow reader before the transport is told to hold back. */
@@ -23,6 +33,7 @@ export class RemoteCall implements Receiver {
   readonly #call: Call;
   readonly #url: URL;
   readonly #settings: ClientSettings;
+  readonly #share: Share | undefined;
   #settle: Settle | undefined;
   #exchange: Exchange | undefined;
   #joined: JoinedReply | undefined;
@@ -30,15 +41,17 @@ export class RemoteCall implements Receiver {
   #backlog: Arrival[] | undefined;
   #backlogBytes = 0;
 
-  constructor(call: Call, url: URL, settings: ClientSettings, settle: Settle) {
+  constructor(call: Call, url: URL, settings: ClientSettings, settle: Settle, share?: Share) {
     this.#call = call;
     this.#url = url;
     this.#settings = settings;
     this.#settle = settle;
+    this.#share = share;
   }
 
   attach(exchange: Exchange): void {
     this.#exchange = exchange;
+    this.#share?.sent();
   }
 
   receive(frame: Frame, bytes: number): void {
@@ -106,13 +119,19 @@ export class RemoteCall implements Receiver {
       this.#joined?.add(chunk, bytes);
       return this.#call.emit(chunk);
     }
+    if (this.#share && isLast(frame)) this.#share.answered(frame);
+    const usage = shale?.usage === undefined || !isLast(frame) ? undefined : readUsage(shale.usage);
+    if (usage) reportUsage(this.#call, nameOf(this.#url, this.#settings), usage);
+
     if (type === "response" || (type === "stream_end" && shale)) {
       const output = readReply(payload.message, shale, maxDepth);
       this.#finish()?.resolve(output);
     } else if (type === "stream_end") {
       this.#finish()?.resolve((this.#joined ?? new JoinedReply(0)).toMessage());
     } else if (type === "error") {
-      this.#reject(this.#errorOf(frame));
+      const error = this.#errorOf(frame);
+      new UsageMeter(usage).onFailure(error);
+      this.#reject(error);
     } else if (type === "progress") {
       const event = decodeValue({ json: payload.json, types: payload.types }, { name: "progress" });
       if (!isFields(event)) throw malformed("its progress is not an object");

@@ -1,4 +1,5 @@
 import {
+  type Allowance,
   type Call,
   type CallChanges,
   decodeValue,
@@ -16,6 +17,7 @@ import {
   SHALE_VERSION,
 } from "./frame.ts";
 import { type MessageFormat, readMessageParts, writeMessage } from "./message.ts";
+import { readAllowance, writeAllowance } from "./spending.ts";
 import { readTrace } from "./trace.ts";
 
 /** Writes a message, and everything about its call that crosses a process boundary. */
@@ -25,6 +27,7 @@ export function requestFrame(
   input: Message,
   call: Call,
   format: MessageFormat & { readonly delegate: boolean },
+  budget?: Allowance,
 ): Frame {
   const chunks = call.watches("chunks");
   const progress = call.watches("progress");
@@ -40,6 +43,7 @@ export function requestFrame(
   if (call.modelSettings) {
     shale.model_settings = encodeValue(call.modelSettings, { name: "modelSettings" });
   }
+  if (budget) shale.budget = writeAllowance(budget);
   if (progress) shale.progress = true;
   if (progress && !chunks) shale.chunks = false;
 
@@ -60,6 +64,8 @@ export interface Request {
   readonly wantsChunks: boolean;
   readonly wantsProgress: boolean;
   readonly changes: CallChanges;
+  /** The most that its models may use, if the caller has a budget. */
+  readonly budget: Allowance | undefined;
 }
 
 export interface RequestFormat {
@@ -87,6 +93,7 @@ export function readRequest({ type, payload, shale }: Frame, format: RequestForm
     wantsChunks: streams && shale?.chunks !== false,
     wantsProgress: streams && shale?.progress === true,
     changes,
+    budget: shale?.budget === undefined ? undefined : readAllowance(shale.budget, "budget"),
   };
 }
 

@@ -4,18 +4,22 @@ import {
   encodeValue,
   type Fork,
   getTraceCarrier,
+  Ledger,
+  ledgerKey,
   type Message,
   type Principal,
   type Progress,
   type TraceContext,
   toAgentError,
   toCall,
+  UsageMeter,
 } from "@shalejs/core";
 import { userOf } from "../auth/identity.ts";
 import { errorFrame } from "../frames/error.ts";
 import { createFrame, type Fields, type Frame, SHALE_VERSION } from "../frames/frame.ts";
 import { writeMessage } from "../frames/message.ts";
 import { type Request, readRequest } from "../frames/request.ts";
+import { writeAllowance, writeUsage } from "../frames/spending.ts";
 import { type Directory, notServed } from "./directory.ts";
 import type { HostSettings } from "./options.ts";
 import { publicError } from "./public-error.ts";
@@ -46,6 +50,8 @@ export class ServedCall {
   readonly #frame: Frame;
   readonly #responder: Responder;
   readonly #settings: HostSettings;
+  readonly #meter = new UsageMeter();
+  #ledger: Ledger | undefined;
   #agentName: string | undefined;
   #fork: Fork | undefined;
   #cancelReason: AgentError | undefined;
@@ -110,6 +116,11 @@ export class ServedCall {
       changes.auth = principal;
       changes.userId = userOf(principal, changes.userId, this.#frame.shale?.delegate === true);
     }
+    changes.onEvent = this.#meter.onEvent;
+    if (request.budget) {
+      this.#ledger = new Ledger(request.budget);
+      changes.values = [ledgerKey.is(this.#ledger)];
+    }
     if (request.wantsChunks) changes.onChunk = (chunk) => this.#sendChunk(chunk);
     if (request.wantsProgress) changes.onProgress = (event) => this.#sendProgress(event);
     return changes;
@@ -129,9 +140,12 @@ export class ServedCall {
     sent.then(() => this.#unsentProgress--);
   }
 
-  #succeed({ streams }: Request, output: Message): void {
+  #succeed({ streams }: Request, answer: Message): void {
+    const output = this.#meter.onReply(answer);
     if (!streams || this.#frame.shale) {
-      this.#responder.end(this.#messageFrame(streams ? "stream_end" : "response", output));
+      this.#responder.end(
+        this.#messageFrame(streams ? "stream_end" : "response", output, this.#bill()),
+      );
     } else {
       // Other clients get only chunks, so an agent that emitted none sends its reply as one.
       if (this.#fork?.chunkCount === 0) this.#sendChunk(output);
@@ -145,11 +159,22 @@ export class ServedCall {
     this.#ended = true;
     const error = publicError(thrown, this.#agentName, this.#settings);
     const marks = this.#fork?.gaveUpOn(thrown) ? { gave_up: true } : this.#marks;
-    this.#responder.end(errorFrame(this.#frame.id, error, marks), error);
+    this.#responder.end(errorFrame(this.#frame.id, error, { ...marks, ...this.#bill() }), error);
   }
 
-  #messageFrame(type: string, output: Message): Frame {
+  /** What the call used, for its last frame. Work that outlives the call can spend no more. */
+  #bill(): Fields | undefined {
+    const usage = this.#meter.total;
+    if (usage === undefined && this.#ledger === undefined) return undefined;
+    return {
+      ...(usage && { usage: writeUsage(usage) }),
+      ...(this.#ledger && { spent: writeAllowance(this.#ledger.close()) }),
+    };
+  }
+
+  #messageFrame(type: string, output: Message, bill?: Fields): Frame {
     const shale = this.#frame.shale && { v: SHALE_VERSION };
+    if (shale && bill) Object.assign(shale, bill);
     try {
       const payload = { message: writeMessage(output, this.#settings, shale) };
       return createFrame(type, this.#frame.id, payload, shale);
