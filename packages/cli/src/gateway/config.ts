@@ -1,4 +1,5 @@
 import type { ErrorCode, Principal } from "@shalejs/core";
+import type { LanguageModelOptions, LlmOptions } from "@shalejs/llm";
 import type { InitMetricsOptions, InitTracingOptions } from "@shalejs/observability";
 import type { JwtAuthOptions, RemoteOptions, ServeOptions } from "@shalejs/remote";
 
@@ -17,9 +18,35 @@ export interface TlsConfig {
 /** A layer's name, or a mapping from its name to its options. */
 export type LayerConfig = string | Readonly<Record<string, object | null>>;
 
-/** A server that the gateway calls. */
+/** A model, and where to reach it. */
+export interface ModelConfig extends Omit<LanguageModelOptions, "countInputTokens"> {
+  model: string;
+}
+
+type InCode = "name" | "description" | "countInputTokens" | "aroundTool";
+type AsData = "model" | "instructions" | "tools" | "output" | "aroundModel";
+
+/** A model agent that runs in the gateway. */
+export interface LlmConfig extends ModelConfig, Omit<LlmOptions, InCode | AsData> {
+  instructions?: string;
+  fallbackModels?: readonly ModelConfig[];
+  tools?: Readonly<Record<string, ToolConfig>>;
+  /** A JSON Schema. */
+  output?: object;
+  aroundModel?: readonly LayerConfig[];
+}
+
+/** A remote agent that a model may call. */
+export interface ToolConfig extends Omit<UpstreamConfig, "llm"> {
+  description?: string;
+  /** A JSON Schema. */
+  input?: object;
+}
+
+/** What answers for an agent: a server that the gateway calls, or a model. */
 export interface UpstreamConfig extends Omit<RemoteOptions, "token" | "tls" | "description"> {
-  remote: OneOrMore<string>;
+  remote?: OneOrMore<string>;
+  llm?: LlmConfig;
   token?: string;
   tls?: TlsConfig;
   use?: readonly LayerConfig[];

@@ -1,4 +1,5 @@
 import type { AgentError, Call, ErrorCode, Message, Middleware } from "@shalejs/core";
+import { budget } from "@shalejs/llm";
 import {
   bulkhead,
   cache,
@@ -17,7 +18,7 @@ import {
   timeout,
 } from "@shalejs/middleware";
 import { metrics, tracing } from "@shalejs/observability";
-import { Ajv2020 } from "ajv/dist/2020.js";
+import { compile } from "./json-schema.ts";
 import type { LayerName } from "./schema/layers.ts";
 
 /** Options as a file gives them, where data stands in for each function. */
@@ -43,6 +44,7 @@ const CREATE: Readonly<Record<LayerName, (options: object) => Middleware>> = {
   cache,
   idempotent,
   hedge,
+  budget,
   metrics,
   tracing,
   retry: (options) => retry(retryOptions(options)),
@@ -77,10 +79,7 @@ function rateLimitOptions({ key, ...options }: WrittenRateLimit): RateLimitOptio
   return { ...options, key: key && KEYS[key] };
 }
 
-/** An unknown keyword or format is refused, since a guard that ignored it would check nothing. */
 function check(schema: object): GuardCheck {
-  const ajv = new Ajv2020({ strictTypes: false, strictTuples: false, ownProperties: true });
-  const passes = ajv.compile({ ...schema, $async: false });
-  return ({ content }) =>
-    passes(content) || `${ajv.errorsText(passes.errors, { dataVar: "content" })}.`;
+  const problemsOf = compile(schema);
+  return ({ content }) => problemsOf(content) ?? true;
 }

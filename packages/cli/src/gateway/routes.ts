@@ -5,9 +5,16 @@ import { remote } from "@shalejs/remote";
 import { checkKeyPair } from "../pem.ts";
 import { observed } from "../service/telemetry.ts";
 import { tlsAt } from "./certificates.ts";
-import type { AgentConfig, FallbackConfig, LayerConfig, UpstreamConfig } from "./config.ts";
+import type {
+  AgentConfig,
+  FallbackConfig,
+  LayerConfig,
+  LlmConfig,
+  UpstreamConfig,
+} from "./config.ts";
 import { createLayer, hasCode } from "./layers.ts";
 import type { GatewayFile } from "./load.ts";
+import { modelAgent } from "./model-agent.ts";
 import type { Place } from "./place.ts";
 import type { LayerName } from "./schema/layers.ts";
 import { Upstream } from "./upstream.ts";
@@ -45,7 +52,22 @@ function buildRoute(name: string, agentConfig: AgentConfig, file: GatewayFile): 
   let backupCount = 0;
 
   function upstreamAt(config: UpstreamConfig, place: Place, label: string, urlsAt: Place): Agent {
-    const { remote: addresses, use = [], ...rest } = config;
+    const { llm, use = [], ...rest } = config;
+    const agent = llm ? modelAt(llm, rest, place, label) : remoteAt(rest, place, label, urlsAt);
+    return wrap(agent, ...layersAt(use, place.at("use")));
+  }
+
+  function modelAt(config: LlmConfig, beside: object, place: Place, label: string): Agent {
+    const [misplaced] = Object.keys(beside);
+    if (misplaced)
+      throw place.at(misplaced).error("This field is for a remote agent, and this one has llm.");
+    const toolAt = (tool: string, toolConfig: UpstreamConfig, at: Place) =>
+      upstreamAt({ name: tool, ...toolConfig }, at, `${label}.${tool}`, at.at("remote"));
+    return modelAgent({ name: label, description }, config, place.at("llm"), { layersAt, toolAt });
+  }
+
+  function remoteAt(config: UpstreamConfig, place: Place, label: string, urlsAt: Place): Agent {
+    const { remote: addresses = [], ...rest } = config;
     const tls = tlsAt(config.tls, place.at("tls"), file.folder);
     if (tls) place.at("tls").use(() => checkKeyPair(tls));
     inputs.push(tls);
@@ -54,9 +76,11 @@ function buildRoute(name: string, agentConfig: AgentConfig, file: GatewayFile): 
       return url;
     });
     const options = { name, maxMessageBytes, maxDepth, delegate: true, ...rest, tls };
-    const agent = place.use(() => new Upstream(urls, options).named(label, description));
-    const layers = place.at("use").each(use);
-    return wrap(agent, ...layers.map(([entry, entryAt]) => layerAt(entry, entryAt)));
+    return place.use(() => new Upstream(urls, options).named(label, description));
+  }
+
+  function layersAt(entries: readonly LayerConfig[], place: Place): Middleware[] {
+    return place.each(entries).map(([entry, entryAt]) => layerAt(entry, entryAt));
   }
 
   function layerAt(entry: LayerConfig, entryAt: Place): Middleware {

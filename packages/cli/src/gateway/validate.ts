@@ -7,6 +7,7 @@ import { typed, type Variables } from "./variables.ts";
 /** For names that work in code, or elsewhere in the file. */
 const HINTS = new Map([
   ["fallback", "A fallback is a layer: put it under an agent's use."],
+  ["model", "For a model agent, put it under llm."],
   ...["actualCost", "backend", "batch", "hooks", "onStateChange", "redact"].map(
     (name) => [name, "It needs code, so serve a module with shale serve."] as const,
   ),
@@ -22,7 +23,9 @@ export function validate(config: unknown, root: Place, variables: Variables): Er
   const faults = () => {
     check ??= compile();
     check(config);
-    return (check.errors ?? []).map((error) => ({ error, ...locate(config, error.instancePath) }));
+    // An `if` only repeats the error of its branch.
+    const errors = (check.errors ?? []).filter(({ keyword }) => keyword !== "if");
+    return errors.map((error) => ({ error, ...locate(config, error.instancePath) }));
   };
   for (const { error, path, holder } of faults()) {
     if (!variables.filled(path) || takes(error, "string")) continue;

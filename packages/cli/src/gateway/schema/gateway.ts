@@ -8,16 +8,20 @@ import {
   type GatewayConfig,
   type TlsConfig,
   type TokenConfig,
+  type ToolConfig,
   type UpstreamConfig,
 } from "../config.ts";
 import { LAYERS, layerEntry } from "./layers.ts";
+import { llmSchema } from "./llm.ts";
 import {
   about,
   COUNT,
   ERROR_CODES,
   type Fields,
   FRACTION,
+  HEADERS,
   INT32,
+  JSON_SCHEMA,
   listOf,
   mapping,
   matching,
@@ -35,7 +39,6 @@ import {
 
 const URLS = oneOrMore({ ...TEXT, title: "a URL" });
 const TOKEN = matching(/^[!-~]+$/, "one word of ASCII characters");
-const HEADERS = { title: "a mapping of headers", type: "object", additionalProperties: TEXT };
 const CONTENT = about("text sends structured content as JSON text.", oneOf("json", "text"));
 const PEM = about("A file, relative to this one, or PEM text.", TEXT);
 const TLS = {
@@ -50,7 +53,7 @@ const LIMITS: Fields<Limits> = {
   keepAliveMs: INT32,
 };
 
-const UPSTREAM: Fields<UpstreamConfig> = {
+const REMOTE: Fields<Omit<UpstreamConfig, "llm">> = {
   remote: about("The server, or a list of replicas to balance over.", URLS),
   name: about("The agent's name there. Default: its name in the gateway.", TEXT),
   use: about("Layers. The first is outermost.", listOf({ $ref: "#/definitions/layer" }, "layers")),
@@ -65,7 +68,22 @@ const UPSTREAM: Fields<UpstreamConfig> = {
   ...LIMITS,
 };
 
-const backup = mapping<UpstreamConfig>(UPSTREAM, "remote");
+const tool = mapping<ToolConfig>(
+  {
+    ...REMOTE,
+    description: about("What it does, for the model.", TEXT),
+    input: about("What it takes. Default: text.", JSON_SCHEMA),
+  },
+  "remote",
+);
+
+const UPSTREAM: Fields<UpstreamConfig> = {
+  ...REMOTE,
+  llm: about("A model agent, in place of remote.", { $ref: "#/definitions/llm" }),
+};
+const REMOTE_OR_LLM = { if: { required: ["llm"] }, else: { required: ["remote"] } };
+
+const backup = { ...mapping<UpstreamConfig>(UPSTREAM), ...REMOTE_OR_LLM };
 const fallback = mapping<FallbackConfig>(
   {
     to: about("Whom to try, in order.", oneOrMore(or(backup, "string", "a URL"))),
@@ -74,14 +92,14 @@ const fallback = mapping<FallbackConfig>(
   "to",
 );
 
-const agent = mapping<AgentConfig>(
-  {
+const agent = {
+  ...mapping<AgentConfig>({
     ...UPSTREAM,
     description: TEXT,
     scopes: about("What a caller needs. Default: agent:execute.", TEXTS),
-  },
-  "remote",
-);
+  }),
+  ...REMOTE_OR_LLM,
+};
 
 const token = mapping<TokenConfig>(
   { token: TOKEN, userId: TEXT, scopes: about("Default: agent:execute.", TEXTS) },
@@ -157,6 +175,7 @@ export const GATEWAY: Schema = {
     "agents",
   ),
   definitions: {
+    llm: llmSchema(tool),
     layer: layerEntry({
       ...LAYERS,
       fallback: about("Tries other servers when the layers below this one fail.", fallback),

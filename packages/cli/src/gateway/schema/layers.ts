@@ -1,3 +1,4 @@
+import type { BudgetOptions } from "@shalejs/llm";
 import type {
   AdaptiveOptions,
   BulkheadOptions,
@@ -20,6 +21,7 @@ import {
   COUNT_OR_ZERO,
   ERROR_CODES,
   FRACTION,
+  JSON_SCHEMA,
   listOf,
   mapping,
   oneOf,
@@ -114,10 +116,15 @@ const hedge = mapping<HedgeOptions>({
   ),
 });
 
-const jsonSchema = { title: "a JSON Schema", type: "object" };
+const budget = mapping<BudgetOptions>({
+  maxTokens: COUNT_OR_ZERO,
+  maxCostUsd: ZERO_OR_MORE,
+  remoteShare: FRACTION,
+});
+
 const guard = mapping<GuardOptions>({
-  input: jsonSchema,
-  output: jsonSchema,
+  input: JSON_SCHEMA,
+  output: JSON_SCHEMA,
   holdChunks: SWITCH,
   maxHeldChunks: COUNT,
   maxHeldBytes: COUNT,
@@ -152,6 +159,7 @@ export type LayerName =
   | "idempotent"
   | "hedge"
   | "guard"
+  | "budget"
   | "resilient"
   | "metrics"
   | "tracing";
@@ -166,6 +174,7 @@ export const LAYERS: Readonly<Record<LayerName, Schema>> = {
   idempotent: about("Keeps a repeated request from running twice.", idempotent),
   hedge: about("Sends a second copy of a slow call.", hedge),
   guard: about("Checks the content of messages and replies.", guard),
+  budget: about("Caps what each call may spend on models.", budget),
   resilient: about("The recommended layers, in the recommended order.", resilient),
   metrics: about("Measures here, in place of outermost.", metrics),
   tracing: about("Traces here, in place of outermost.", tracing),

@@ -28,6 +28,12 @@ export const ZERO_OR_MORE: Schema = { title: "a number, 0 or more", type: "numbe
 export const FRACTION: Schema = { ...ZERO_OR_MORE, title: rules.fraction.expected, maximum: 1 };
 export const INT32: Schema = wholeNumber(1, 2 ** 31 - 1);
 export const TEXTS: Schema = listOf(TEXT, "strings");
+export const HEADERS: Schema = {
+  title: "a mapping of headers",
+  type: "object",
+  additionalProperties: TEXT,
+};
+export const JSON_SCHEMA: Schema = { title: "a JSON Schema", type: "object" };
 
 const CODES: Record<ErrorCode, null> = {
   failed: null,
