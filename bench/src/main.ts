@@ -26,7 +26,7 @@ if (unknown !== undefined) {
   for (const name of files.keys()) console.log(`  ${name.padEnd(13)}${(await load(name)).summary}`);
 } else {
   console.log(`${cpus().length} cores of ${cpus()[0]?.model}, Node ${process.versions.node}`);
-  for (const name of names) {
+  for (const name of new Set(names)) {
     console.log(`\n## ${name}\n`);
     const tables = await (await load(name)).run();
     console.log(tables.join("\n\n"));

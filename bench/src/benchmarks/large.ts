@@ -1,4 +1,5 @@
 import { compare } from "../harness/compare.ts";
+import { ratioOf } from "../harness/statistics.ts";
 import { judged, table, withSpread } from "../harness/table.ts";
 import type { PeerName } from "../transports/peer.ts";
 import { contender, echoes } from "../transports/work.ts";
@@ -24,12 +25,12 @@ export async function run(): Promise<string[]> {
     const contenders = Object.entries(family).flatMap(([name, peer]) =>
       [1, 10].map((size) => [`${name} ${size}`, contender(echoes, { ...peer, bytes: size * MIB })]),
     );
-    const plan = { warmUpMs: 700, roundMs: 250, rounds: 7 };
+    const plan = { warmUpMs: 1000, roundMs: 250, rounds: 7 };
     const results = await compare(Object.fromEntries(contenders), plan);
     for (const [name, { peer }] of Object.entries(family)) {
       const [small, large] = [results[`${name} 1`]?.cpuMicros, results[`${name} 10`]?.cpuMicros];
       if (!small || !large) throw new Error(`${name} was not measured.`);
-      const ratio = large.median / 10 / small.median;
+      const ratio = ratioOf(large, small) / 10;
       const target = peer === "shale" ? { atMost: 2 } : undefined;
       const costs = [withSpread(small, 1000 / MIB), withSpread(large, 100 / MIB)];
       rows.push([name, ...costs, ...judged(Math.max(ratio, 1 / ratio), "×", target)]);

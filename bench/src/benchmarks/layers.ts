@@ -1,6 +1,6 @@
 import { defineAgent, type Message, message, reply } from "@shalejs/core";
 import Opossum from "opossum";
-import { compare } from "../harness/compare.ts";
+import { compare, type Result } from "../harness/compare.ts";
 import type { Operation } from "../harness/drive.ts";
 import { against, type Target, table, withSpread } from "../harness/table.ts";
 import { cockatielLayers, RECOVERY_MS, shaleLayers, TIMEOUT_MS } from "../layers.ts";
@@ -55,26 +55,71 @@ export function opossum(setup: Setup) {
   });
 }
 
-const CASES: { work: string; setup: Setup; cockatiel?: Target; opossum?: Target }[] = [
-  { work: "A no-op", setup: {}, cockatiel: { atLeast: 20 }, opossum: { atLeast: 1.5 } },
-  { work: "It reads its signal", setup: { readsSignal: true }, cockatiel: { atLeast: 1.5 } },
-  { work: "A new message and reply each call", setup: { makesMessages: true } },
+/** What a call costs with nothing around it. Every other figure includes this. */
+export function unprotected(setup: Setup) {
+  return aroundNoOp(setup, (noOp) => (input) => noOp(input, {}));
+}
+
+/**
+ * The least that separate layers can cost: one reading of the clock for a deadline, one promise that
+ * a cancellation could reject, and one `then` for each layer. It protects nothing.
+ */
+export function promisesAlone(setup: Setup) {
+  const pass = (output: Message) => output;
+  return aroundNoOp(setup, (noOp) => (input) => {
+    performance.now();
+    const raced = new Promise<Message>((resolve, reject) => noOp(input, {}).then(resolve, reject));
+    return raced.then(pass).then(pass).then(pass);
+  });
+}
+
+const PLAN = { warmUpMs: 1000, roundMs: 60, rounds: 31 };
+
+type Peers = Record<string, { prepare: typeof shale; target?: Target }>;
+
+const CASES: { work: string; setup: Setup; peers: Peers }[] = [
+  {
+    work: "A no-op",
+    setup: {},
+    peers: {
+      cockatiel: { prepare: cockatiel, target: { atLeast: 20 } },
+      opossum: { prepare: opossum, target: { atLeast: 1.5 } },
+      "Promises alone": { prepare: promisesAlone },
+      "No layers": { prepare: unprotected },
+    },
+  },
+  {
+    work: "It reads its signal",
+    setup: { readsSignal: true },
+    peers: {
+      cockatiel: { prepare: cockatiel, target: { atLeast: 1.5 } },
+      opossum: { prepare: opossum },
+    },
+  },
+  {
+    work: "A new message and reply each call",
+    setup: { makesMessages: true },
+    peers: { cockatiel: { prepare: cockatiel }, opossum: { prepare: opossum } },
+  },
 ];
 
 export async function run(): Promise<string[]> {
   const rows: string[][] = [];
-  for (const { work, setup, ...targets } of CASES) {
+  for (const { work, setup, peers } of CASES) {
     const shared = { module: import.meta.url, setup };
-    const results = await compare({
-      shale: { ...shared, prepare: shale },
-      cockatiel: { ...shared, prepare: cockatiel },
-      opossum: { ...shared, prepare: opossum },
-    });
-    const own = results.shale.cpuMicros;
+    const contenders = Object.entries(peers).map(([name, { prepare }]) => [
+      name,
+      { ...shared, prepare },
+    ]);
+    const { Shale, ...others } = await compare<string>(
+      { Shale: { ...shared, prepare: shale }, ...Object.fromEntries(contenders) },
+      PLAN,
+    );
+    const own = (Shale as Result).cpuMicros;
     rows.push([work, "Shale", withSpread(own, 1000)]);
-    for (const peer of ["cockatiel", "opossum"] as const) {
-      const theirs = results[peer].cpuMicros;
-      rows.push(["", peer, withSpread(theirs, 1000), ...against(own, theirs, targets[peer])]);
+    for (const [name, { cpuMicros }] of Object.entries(others)) {
+      const ratio = against(own, cpuMicros, peers[name]?.target);
+      rows.push(["", name, withSpread(cpuMicros, 1000), ...ratio]);
     }
   }
   return [table(["Work", "Contender", "CPU a call, ns", "Shale uses", "Target"], rows)];

@@ -88,10 +88,9 @@ async function measure(variant: string): Promise<string[]> {
 }
 
 export async function run(): Promise<string[]> {
-  const rows: string[][] = [];
-  for (const [name, variant] of Object.entries(VARIANTS)) {
-    rows.push([name, ...(await measure(variant))]);
-  }
+  const rows = await Promise.all(
+    Object.entries(VARIANTS).map(async ([name, variant]) => [name, ...(await measure(variant))]),
+  );
   const memory = ["Server grows, MB", "Client grows, MB", "Target"];
   const heads = ["Transport", "Agent ahead, MB", ...memory, "Slowest other call", "Target"];
   return [table(heads, rows)];

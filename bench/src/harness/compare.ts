@@ -1,4 +1,4 @@
-import { cpuMicros, DRIVE, drive, type Operation, prepare } from "./drive.ts";
+import { cpuMicros, DRIVE, drive, type Load, type Operation, prepare } from "./drive.ts";
 import { Isolate } from "./isolate.ts";
 import { type Figure, figureOf } from "./statistics.ts";
 
@@ -39,15 +39,29 @@ export async function compare<Name extends string>(
   contenders: Record<Name, Contender<unknown>>,
   plan: Plan = {},
 ): Promise<Record<Name, Result>> {
+  return (await compareUnder(contenders, { plan })).plan;
+}
+
+/** Compares under each plan in turn. The processes stay, so a later plan starts warm. */
+export async function compareUnder<Name extends string, PlanName extends string>(
+  contenders: Record<Name, Contender<unknown>>,
+  plans: Record<PlanName, Plan>,
+): Promise<Record<PlanName, Record<Name, Result>>> {
   const runners = Object.entries<Contender<unknown>>(contenders).map(
-    ([name, contender]) => [name, new Runner(contender, plan)] as const,
+    ([name, contender]) => [name, new Runner(contender)] as const,
   );
   try {
-    for (const [, runner] of runners) await runner.warmUp();
-    for (let round = 0; round < (plan.rounds ?? 11); round++) {
-      for (const [, runner] of round % 2 ? runners.toReversed() : runners) await runner.takeTurn();
+    await Promise.all(runners.map(([, runner]) => runner.start()));
+    const results = [];
+    for (const [planName, plan] of Object.entries<Plan>(plans)) {
+      for (const [, runner] of runners) await runner.warmUp(plan);
+      for (let round = 0; round < (plan.rounds ?? 11); round++) {
+        for (const [, runner] of round % 2 ? runners.toReversed() : runners)
+          await runner.takeTurn();
+      }
+      const byName = runners.map(([name, runner]) => [name, runner.result()]);
+      results.push([planName, Object.fromEntries(byName)]);
     }
-    const results = runners.map(([name, runner]) => [name, runner.result()]);
     return Object.fromEntries(results);
   } finally {
     for (const [, runner] of runners) runner.stop();
@@ -56,33 +70,35 @@ export async function compare<Name extends string>(
 
 class Runner {
   readonly #contender: Contender<unknown>;
-  readonly #plan: Required<Omit<Plan, "rounds">>;
   readonly #client = new Isolate();
   readonly #server: Isolate | undefined;
-  readonly #samples: Sample[] = [];
-  /** Operations in one turn. */
-  #count: number;
+  /** What one turn does. */
+  #load: Load = { count: 1, inFlight: 1, timed: false };
+  #samples: Sample[] = [];
 
-  constructor(contender: Contender<unknown>, plan: Plan) {
-    const { timed = false, warmUpMs = 1500, warmUpCount = 0, roundMs = 150 } = plan;
-    const inFlight = contender.inFlight ?? plan.inFlight ?? 1;
+  constructor(contender: Contender<unknown>) {
     this.#contender = contender;
-    this.#plan = { inFlight, timed, warmUpMs, warmUpCount, roundMs };
     this.#server = contender.serve && new Isolate();
-    this.#count = inFlight;
   }
 
-  /** Starts the contender, and finds how many operations fill a turn. */
-  async warmUp(): Promise<void> {
+  async start(): Promise<void> {
     const { module, serve, setup } = this.#contender;
-    const { inFlight, warmUpMs, warmUpCount, roundMs } = this.#plan;
     const url = serve && (await this.#server?.call(module, serve, setup));
     await this.#client.call(DRIVE, prepare, module, this.#contender.prepare.name, [setup, url]);
+  }
+
+  /** Runs without counting, and finds how many operations fill a turn. */
+  async warmUp(plan: Plan): Promise<void> {
+    const { timed = false, warmUpMs = 1500, warmUpCount = 0, roundMs = 150 } = plan;
+    const inFlight = this.#contender.inFlight ?? plan.inFlight ?? 1;
+    const load = { count: inFlight, inFlight, timed };
+    this.#load = load;
+    this.#samples = [];
     for (let spentMs = 0, done = 0; spentMs < warmUpMs || done < warmUpCount; ) {
       const eachMs = (await this.#measure()).cpuMicros / 1000;
-      spentMs += eachMs * this.#count;
-      done += this.#count;
-      this.#count = Math.max(inFlight, Math.min(Math.ceil(roundMs / eachMs), this.#count * 8));
+      spentMs += eachMs * load.count;
+      done += load.count;
+      load.count = Math.max(inFlight, Math.min(Math.ceil(roundMs / eachMs), load.count * 8));
     }
   }
 
@@ -106,11 +122,10 @@ class Runner {
   }
 
   async #measure(): Promise<Sample> {
-    const { inFlight, timed } = this.#plan;
     const serverMicros = async () => (await this.#server?.call(DRIVE, cpuMicros)) ?? 0;
     const before = await serverMicros();
-    const sample = await this.#client.call(DRIVE, drive, { count: this.#count, inFlight, timed });
-    sample.cpuMicros += ((await serverMicros()) - before) / this.#count;
+    const sample = await this.#client.call(DRIVE, drive, this.#load);
+    sample.cpuMicros += ((await serverMicros()) - before) / this.#load.count;
     return sample;
   }
 }

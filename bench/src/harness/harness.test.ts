@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
-import { figureOf } from "./statistics.ts";
+import { figureOf, ratioOf } from "./statistics.ts";
 import { against, table } from "./table.ts";
 
 const sums = fileURLToPath(new URL("fixtures/sums.ts", import.meta.url));
@@ -19,6 +19,10 @@ test.concurrent.each([
   ["skipping", "did the work 0 times in 4 calls"],
 ])("a %s contender ends the run", async (name, problem) => {
   await expect(compare(name)).rejects.toThrow(problem);
+});
+
+test("a ratio is taken within each round, so a change of speed in mid-round does not show", () => {
+  expect(ratioOf(figureOf([3, 3, 6, 6, 6]), figureOf([1, 1, 1, 2, 2]))).toBe(3);
 });
 
 test("a table says of each ratio whether its target is met", () => {

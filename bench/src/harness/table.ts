@@ -1,4 +1,4 @@
-import type { Figure } from "./statistics.ts";
+import { type Figure, ratioOf } from "./statistics.ts";
 
 /** A bound that a figure is meant to keep. */
 export type Target = { atLeast: number } | { atMost: number } | { below: number };
@@ -11,6 +11,7 @@ export function table(heads: readonly string[], rows: readonly (readonly string[
 
 /** Three significant digits, which is more than any figure here repeats to. */
 export function digits(value: number): string {
+  if (Number.isNaN(value)) return "none";
   return value.toLocaleString("en-US", { maximumSignificantDigits: 3 });
 }
 
@@ -28,7 +29,7 @@ export function judged(value: number, unit: string, target?: Target): [string, s
       : "atMost" in target
         ? ["≤", target.atMost, value <= target.atMost]
         : ["<", target.below, value < target.below];
-  return [figure, `${sign} ${bound}${unit}: ${met ? "met" : "**missed**"}`];
+  return [figure, `${sign} ${digits(bound)}${unit}: ${met ? "met" : "**missed**"}`];
 }
 
 /**
@@ -36,7 +37,7 @@ export function judged(value: number, unit: string, target?: Target): [string, s
  * one of `atMost` allows that many times as much.
  */
 export function against(shale: Figure, peer: Figure, target?: Target): [string, string] {
-  const ratio = shale.median / peer.median;
+  const ratio = ratioOf(shale, peer);
   const less = target ? "atLeast" in target : ratio < 1;
   return less ? judged(1 / ratio, "× less", target) : judged(ratio, "× as much", target);
 }

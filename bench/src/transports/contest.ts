@@ -1,4 +1,4 @@
-import { compare, type Plan, type Result } from "../harness/compare.ts";
+import { type Contender, compare, compareUnder, type Result } from "../harness/compare.ts";
 import { against, digits, type Target, table, withSpread } from "../harness/table.ts";
 import { CHUNKS, type PeerName } from "./peer.ts";
 import { contender, echoes, streams } from "./work.ts";
@@ -10,8 +10,12 @@ export interface Entry<Name extends string> extends PeerName {
   busyOnly?: boolean;
 }
 
-/** The slowest peers need this many calls before V8 has optimised them. */
-const CALLS: Plan = { warmUpMs: 2000, warmUpCount: 8000, roundMs: 200 };
+const CALLS = {
+  // V8 takes about this many calls to optimise a whole path, however long they last.
+  busy: { inFlight: 64, timed: true, warmUpCount: 20_000, roundMs: 200, rounds: 17 },
+  single: { timed: true, warmUpMs: 400, rounds: 7 },
+};
+const STREAMS = { warmUpMs: 1000, warmUpCount: 20, rounds: 5 };
 
 /** Measures one family of transports: with 64 calls in flight, with one, and streaming. */
 export async function contest<Name extends string>(
@@ -19,14 +23,12 @@ export async function contest<Name extends string>(
 ): Promise<string[]> {
   const all = Object.keys(entries) as Name[];
   const some = all.filter((name) => !entries[name].busyOnly);
-  const measure = (names: Name[], work: typeof echoes | typeof streams, plan: Plan) => {
+  const doing = (work: typeof echoes | typeof streams, names: Name[]) => {
     const pairs = names.map((name) => [name, contender(work, entries[name])]);
-    return compare<Name>(Object.fromEntries(pairs), plan);
+    return Object.fromEntries(pairs) as Record<Name, Contender<unknown>>;
   };
-
-  const busy = await measure(all, echoes, { ...CALLS, inFlight: 64, timed: true, rounds: 15 });
-  const single = await measure(some, echoes, { ...CALLS, timed: true, rounds: 7 });
-  const streamed = await measure(some, streams, { warmUpMs: 1000, rounds: 7 });
+  const { busy, single } = await compareUnder(doing(echoes, all), CALLS);
+  const streamed = await compare(doing(streams, some), STREAMS);
 
   const figures = ({ cpuMicros, p50Micros, p99Micros }: Result) => [
     withSpread(cpuMicros),
