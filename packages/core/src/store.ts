@@ -8,6 +8,7 @@ export type Namespace = string | readonly string[];
  * Where Shale keeps what must outlive a call: entries by key, and ordered logs. An entry and a log
  * with one key are unrelated. Values are those of the value codec, and come back as exact copies.
  * A write that has resolved is durable, and a condition that does not hold fails as `conflict`.
+ * One that fails as `unavailable` may still have happened. Simultaneous writes have no order.
  */
 export interface Store extends AsyncDisposable {
   get<T = unknown>(namespace: Namespace, key: string): Promise<StoreEntry<T> | undefined>;
@@ -28,7 +29,10 @@ export interface Store extends AsyncDisposable {
     options?: SearchOptions,
   ): Promise<SearchMatch<T>[]>;
 
-  /** Adds all of the values to a log, or none, and gives the position of the last. */
+  /**
+   * Adds all of the values to a log, or none, and gives the position of the last. With no values it
+   * makes no log, and only checks `ifLast` and renews `ttlMs`.
+   */
   append(
     namespace: Namespace,
     key: string,
@@ -41,7 +45,7 @@ export interface Store extends AsyncDisposable {
     key: string,
     options?: PageOptions<number>,
   ): Promise<LogRecord<T>[]>;
-  /** Drops a log's records up to and including a position. Positions never change. */
+  /** Drops a log's records up to and including a position. The log and its positions stay. */
   trim(namespace: Namespace, key: string, through: number): Promise<void>;
   /** Says whether there was a log. A new one with this key starts at position 1 again. */
   deleteLog(
@@ -116,7 +120,7 @@ export interface SearchMatch<T = unknown> extends StoreEntry<T> {
 export interface AppendOptions {
   /** Writes only if this is the log's last position. 0 means that there must be no log. */
   ifLast?: number;
-  /** How long the whole log lives from now. Default: for ever. */
+  /** How long the whole log lives from now. Each append sets it anew. Default: for ever. */
   ttlMs?: number;
 }
 

@@ -35,7 +35,7 @@ it("refuses an option that it does not know", async () => {
   await expect(openStore("memory:", { embedder: "gpt" })).rejects.toThrow("an embedding model");
 });
 
-it("loads no driver until it is needed, and names a peer that is missing", async () => {
+it("loads no driver until needed, names a missing peer, and turns off its telemetry", async () => {
   const here = (path) => fileURLToPath(new URL(path, import.meta.url));
   const project = temporaryPath("project");
   mkdirSync(join(project, "node_modules/@shalejs"), { recursive: true });
@@ -48,12 +48,14 @@ it("loads no driver until it is needed, and names a peer that is missing", async
     const store = await openStore("memory:", { embedder: localEmbedder() });
     console.log(await store.put("n", "k", 1, { ttlMs: 1e9 }));
     await store.search("n", "tides").catch((error) => console.log(error.message));
+    console.log(process.env.ORT_DISABLE_TELEMETRY);
     await openStore("postgres://127.0.0.1:1/db").catch((error) => console.log(error.message));`;
-  const options = { cwd: project, env: { NODE_PATH: "" } };
+  const options = { cwd: project, env: { NODE_PATH: "", ORT_DISABLE_TELEMETRY: undefined } };
   const printed = await run(process.execPath, ["--input-type=module", "-e", program], options);
   expect(printed.split("\n")).toEqual([
     "1",
     expect.stringContaining("Run `npm install @huggingface/transformers`."),
+    "1",
     "A postgres:// store needs the package pg. Run `npm install pg`.",
   ]);
 });

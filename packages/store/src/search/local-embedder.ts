@@ -24,6 +24,8 @@ export function localEmbedder(options: LocalEmbedderOptions = {}): Embedder {
   checkOptions("localEmbedder", options, { model: rules.text, cacheDir: rules.text });
   const { model = "Xenova/all-MiniLM-L6-v2", cacheDir } = options;
   const load = loadOnce(async () => {
+    // Otherwise ONNX Runtime, which runs the model, reports its use to Microsoft.
+    process.env.ORT_DISABLE_TELEMETRY ??= "1";
     const { pipeline } = loadPeer<Transformers>("@huggingface/transformers", "localEmbedder");
     try {
       return await pipeline("feature-extraction", model, { dtype: "fp32", cache_dir: cacheDir });
