@@ -16,6 +16,7 @@ const pages = [
 ];
 /** What the docs' examples use besides Shale. */
 const OTHERS = [
+  "@ai-sdk/openai@3",
   "@hono/node-server@2",
   "@types/express@5",
   "@types/node@20",

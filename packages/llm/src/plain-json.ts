@@ -1,15 +1,20 @@
 import { encodeValue, type Json } from "@shalejs/core";
 
-/** A value as a model reads it. What the codec refuses, such as a class instance, goes by `toJSON`. */
+/** A copy of a value as a model reads it, which later changes to the value do not reach. */
 export function plainJson(value: unknown): Json {
-  try {
-    return encodeValue(value).json;
-  } catch {
-    return JSON.parse(JSON.stringify(value) ?? "null");
-  }
+  return JSON.parse(jsonText(value));
 }
 
 /** Text as it is, and anything else as JSON. */
 export function plainText(value: unknown): string {
-  return typeof value === "string" ? value : JSON.stringify(plainJson(value));
+  return typeof value === "string" ? value : jsonText(value);
+}
+
+/** What the codec refuses, such as a class instance, is written as `JSON.stringify` writes it. */
+function jsonText(value: unknown): string {
+  try {
+    return JSON.stringify(encodeValue(value).json);
+  } catch {
+    return JSON.stringify(value) ?? "null";
+  }
 }

@@ -128,6 +128,19 @@ test("a failure, an unknown tool and a result that is not JSON go back to the mo
   ]);
 });
 
+test("what the model said and was told stays as it was, whatever a tool changes later", async () => {
+  const cart = { items: [] };
+  const put = (args: { item?: string }) => {
+    cart.items.push(args.item);
+    delete args.item;
+    return cart;
+  };
+  const model = scriptedModel([calls("put", { item: "a" }), calls("put", { item: "b" }), "done"]);
+  await llm({ name: "a", model, tools: { put } }).process(message("go"));
+  expect(resultsIn(model.requests[2])).toEqual(['{"items":["a"]}', '{"items":["a","b"]}']);
+  expect(model.requests[2].messages[1].toolCalls[0].input).toEqual({ item: "a" });
+});
+
 test("layers go around each tool", async () => {
   const flaky = (_args: unknown, call: Call) => {
     if (call.attempt === 1) throw new AgentError("unavailable", "Down.");
