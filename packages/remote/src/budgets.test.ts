@@ -1,6 +1,6 @@
 import { createServer } from "node:http";
 import { parallel } from "@shalejs/compose";
-import { AgentError, defineAgent, message, reply, usageOf, wrap } from "@shalejs/core";
+import { AgentError, defineAgent, message, reply, toCall, usageOf, wrap } from "@shalejs/core";
 import { budget, llm, trackUsage } from "@shalejs/llm";
 import { type Script, scriptedModel } from "@shalejs/llm/testing";
 import { idempotent } from "@shalejs/middleware";
@@ -133,6 +133,8 @@ test("a remote caller's provider options are refused", async () => {
   const modelSettings = { providerOptions: { anthropic: { mcpServers: [] } } };
   const far = await served(agent);
   await expect(far.process(hi, { modelSettings })).rejects.toMatchObject({ code: "forbidden" });
+  const claimsNoHop = toCall({ modelSettings }).with({ hops: -1 });
+  await expect(far.process(hi, claimsNoHop)).rejects.toMatchObject({ code: "forbidden" });
   expect(model.requests).toEqual([]);
 });
 

@@ -104,7 +104,8 @@ export class ServedCall {
   #changesFor(request: Request, caller: Caller, principal: Principal | undefined): CallChanges {
     const { changes } = request;
     const { maxHops } = this.#settings;
-    changes.hops ??= 1;
+    // Never 0, which would pass the call off as one from this process.
+    changes.hops ||= 1;
     if (changes.hops > maxHops) {
       const advice = "Look for agents that call each other in a ring, or raise maxHops.";
       const problem = `The call to agent "${this.#agentName}" crossed over ${maxHops} processes.`;
