@@ -1,4 +1,4 @@
-import { defineAgent, describeAgent, message, reply } from "@shalejs/core";
+import { defineAgent, describeAgent, message, reply, reportUsage, usageOf } from "@shalejs/core";
 import { scriptedAgent } from "@shalejs/testing";
 import { expect, it, vi } from "vitest";
 import { contents, conversation, settle, witness } from "./fixtures/talk.ts";
@@ -87,6 +87,25 @@ it("lets any code inside read the conversation, the phase and the handler", asyn
     handler: onEvent,
   });
   expect(look()).toEqual({ labels: [undefined, undefined] });
+});
+
+it("sums the usage of its calls on its reply and on its failure, and a repeat has none", async () => {
+  const model = defineAgent("model", ({ content }, call) => {
+    reportUsage(call, "model", { requests: 1, inputTokens: 10, outputTokens: 2 });
+    if (content === "fail") throw new Error("no");
+    return reply(content);
+  });
+  const twice = async (text) => [await callable(model)("a"), await callable(model)(text)];
+  const agent = flow("f", twice, { onEvent() {} });
+  const usage = (text) =>
+    agent.process(message(text), { sessionId: "s", idempotencyKey: text }).then(usageOf, usageOf);
+
+  const total = { requests: 2, inputTokens: 20, outputTokens: 4 };
+  expect([await usage("b"), await usage("fail"), await usage("b")]).toEqual([
+    total,
+    total,
+    undefined,
+  ]);
 });
 
 it("cancels the other branches when it fails", async () => {

@@ -6,6 +6,7 @@ import {
   defineAgent,
   isMessage,
   type Message,
+  metered,
   reply,
   rules,
   withCall,
@@ -80,7 +81,7 @@ export function flow<In = unknown, Out = unknown>(
     );
   }
 
-  return defineAgent(name, handle, {
+  return defineAgent(name, (input, call) => metered(call, (own) => handle(input, own)), {
     description,
     inputSchema,
     outputSchema,

@@ -3,18 +3,20 @@ import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { stripVTControlCharacters } from "node:util";
 import { expect, it, vi } from "vitest";
+import { python } from "../../../../scripts/machine/index.ts";
 import { cleanups, fixture, folder, shale } from "../fixtures/shale.ts";
 
 const BIN = fileURLToPath(new URL("../../bin/shale.js", import.meta.url));
 const ON_A_TERMINAL =
   "import os,pty,sys; sys.exit(os.waitstatus_to_exitcode(pty.spawn(sys.argv[1:])))";
 const [CTRL_C, CTRL_D] = ["\u0003", "\u0004"];
+const interpreter = await python([]);
 
 /** Starts a chat on a real pseudo-terminal. */
 function atTerminal(...args) {
   const command = [process.execPath, BIN, "chat", fixture("chat.ts"), ...args];
   const env = { ...process.env, TERM: "xterm" };
-  const child = spawn("python3", ["-c", ON_A_TERMINAL, ...command], { env });
+  const child = spawn(interpreter, ["-c", ON_A_TERMINAL, ...command], { env });
   cleanups.push(() => child.kill("SIGKILL"));
   let raw = "";
   child.stdout.setEncoding("utf8").on("data", (text) => {

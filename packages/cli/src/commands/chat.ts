@@ -1,21 +1,14 @@
 import { resolve } from "node:path";
 import type { Agent } from "@shalejs/core";
 import { type Command, Option } from "commander";
-import { openConversation } from "../chat/conversation.ts";
+import { type ConversationOptions, openConversation } from "../chat/conversation.ts";
 import { pipedLines } from "../chat/piped-lines.ts";
 import { talk } from "../chat/talk.ts";
 import { typedLines } from "../chat/typed-lines.ts";
 import { contentOption, type TlsFlags, tlsFrom, tokenFrom, wholeNumber } from "../flags.ts";
 
-interface ChatFlags extends TlsFlags {
+interface ChatFlags extends TlsFlags, Omit<ConversationOptions, "target"> {
   agent?: string;
-  session?: string;
-  new?: boolean;
-  user?: string;
-  store?: string;
-  turns: number;
-  agentHistory?: boolean;
-  timeoutMs?: number;
   tokenEnv?: string;
   content?: "json" | "text";
 }

@@ -2,14 +2,13 @@ import { randomUUID } from "node:crypto";
 import { isDeepStrictEqual } from "node:util";
 import { AgentError, type Message, parseValue, stringifyValue, toAgentError } from "@shalejs/core";
 import { messagesIn, type Turn } from "../history/turn.ts";
-import { FORMAT_VERSION, type RequestMark } from "./format.ts";
-import type { SizedRecord } from "./log.ts";
+import { FORMAT_VERSION, type RequestMark, type TurnRecord } from "./format.ts";
 
 /** The turns of one run, until it succeeds and they are stored. */
 export class Draft {
   readonly #request: RequestMark;
   readonly #maxTurns: number;
-  readonly #turns: SizedRecord[] = [];
+  readonly #turns: TurnRecord[] = [];
 
   constructor(request: RequestMark, maxTurns: number) {
     this.#request = request;
@@ -31,32 +30,27 @@ export class Draft {
       throw new AgentError("invalid_output", problem, { cause, retryable: false });
     }
     const messages = messagesIn(parseValue(text)) as Turn;
-    const record = { v: FORMAT_VERSION, id: randomUUID(), messages } as const;
-    this.#turns.push({ record, bytes: text.length });
+    this.#turns.push({ v: FORMAT_VERSION, id: randomUUID(), messages });
     return messages;
   }
 
   /** The records to append. The last one holds what a repeat of the request needs. */
-  finish(output: Message): SizedRecord[] {
+  finish(output: Message): TurnRecord[] {
     const last = this.#turns.at(-1);
     if (last === undefined) return [];
-    const { reply, bytes } = keptReply(output, last.record.messages);
-    const record = { ...last.record, request: this.#request, reply };
-    return this.#turns.with(-1, { record, bytes: last.bytes + bytes });
+    const reply = keptReply(output, last.messages);
+    return this.#turns.with(-1, { ...last, request: this.#request, reply });
   }
 }
 
-function keptReply(output: Message, turn: Turn): { reply?: Message | true; bytes: number } {
+function keptReply(output: Message, turn: Turn): TurnRecord["reply"] {
   // Whoever gets the reply again has spent nothing.
   const { usage: _, ...metadata } = output.metadata;
   const plain = output.role === "agent" && Object.keys(metadata).length === 0;
-  if (plain && isDeepStrictEqual(output.content, turn.at(-1)?.content)) {
-    return { reply: true, bytes: 0 };
-  }
+  if (plain && isDeepStrictEqual(output.content, turn.at(-1)?.content)) return true;
   try {
-    const text = stringifyValue({ ...output, metadata });
-    return { reply: parseValue(text) as Message, bytes: text.length };
+    return parseValue(stringifyValue({ ...output, metadata })) as Message;
   } catch {
-    return { bytes: 0 };
+    return undefined;
   }
 }

@@ -1,12 +1,8 @@
-import { type LogRecord, type Store, stringifyValue } from "@shalejs/core";
+import type { LogRecord, Store } from "@shalejs/core";
 import { memoryStore } from "@shalejs/store";
 import { LRUCache } from "lru-cache";
 import { type Address, readRecord, type TurnRecord } from "./format.ts";
-
-export interface SizedRecord {
-  readonly record: TurnRecord;
-  readonly bytes: number;
-}
+import { type SizedRecord, sized } from "./size.ts";
 
 /** The latest turns of a conversation, oldest first. */
 export interface Tail {
@@ -23,9 +19,8 @@ interface LogOptions {
   readonly maxBytes: number;
 }
 
-/** About what the objects around a tail take, and those around a turn. */
+/** About what the objects around a tail take. */
 const TAIL_BYTES = 1000;
-const TURN_BYTES = 500;
 const PAGE_SIZE = 1000;
 
 /**
@@ -69,11 +64,10 @@ export class ConversationLog {
   }
 
   /** Adds all of the turns after this tail, or fails as `conflict` if the log has moved on. */
-  async append(tail: Tail, added: readonly SizedRecord[]): Promise<void> {
+  async append(tail: Tail, added: readonly TurnRecord[]): Promise<void> {
     const { namespace, key } = tail.address;
-    const records = added.map(({ record }) => record);
     const conditions = { ifLast: tail.last, ttlMs: this.#options.ttlMs };
-    const last = await this.#store.append(namespace, key, records, conditions);
+    const last = await this.#store.append(namespace, key, added, conditions);
     const next = this.#remember(tail, added, last);
     if (!this.#ownsStore) return;
     if (!this.#tails.has(tail.address.id)) await this.#forget(tail.address);
@@ -85,21 +79,21 @@ export class ConversationLog {
   #caughtUp(tail: Tail, records: readonly LogRecord[]): Tail {
     const last = records.at(-1)?.position;
     if (last === undefined) return tail;
-    const added = records.map((stored) => ({
-      record: readRecord(stored, tail.address),
-      bytes: stringifyValue(stored.value).length,
-    }));
+    const added = records.map((stored) => readRecord(stored, tail.address));
     return this.#remember(tail, added, last);
   }
 
-  #remember({ address, turns }: Tail, added: readonly SizedRecord[], last: number): Tail {
+  #remember({ address, turns }: Tail, added: readonly TurnRecord[], last: number): Tail {
     const { reach, maxBytes } = this.#options;
-    const tail = { address, last, turns: turns.concat(added).slice(-reach) };
+    const tail = {
+      address,
+      last,
+      turns: turns.concat(added.slice(-reach).map(sized)).slice(-reach),
+    };
     if (this.#ownsStore) {
       // One conversation may not push out all others, so it loses its oldest turns first.
       let over = bytesOf(tail) - maxBytes / 2;
-      while (over > 0 && tail.turns.length > 1)
-        over -= TURN_BYTES + (tail.turns.shift()?.bytes ?? 0);
+      while (over > 0 && tail.turns.length > 1) over -= tail.turns.shift()?.bytes ?? 0;
     }
     this.#tails.set(address.id, tail);
     return tail;
@@ -129,6 +123,6 @@ export async function readLatest(
 
 function bytesOf({ address, turns }: Tail): number {
   let bytes = TAIL_BYTES + address.id.length;
-  for (const turn of turns) bytes += TURN_BYTES + turn.bytes;
+  for (const turn of turns) bytes += turn.bytes;
   return bytes;
 }
