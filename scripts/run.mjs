@@ -1,7 +1,7 @@
 // Runs a root script on a machine that has only Node and npm: installs and builds first, as needed.
 import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -20,10 +20,8 @@ delete env.npm_config_package;
 
 const tasks = {
   build: () => build(),
-  async start() {
-    await build();
-    await node(["--import", import.meta.resolve("tsx"), join(root, "examples/analyse/main.ts")]);
-  },
+  start: () => example("analyse"),
+  example: () => example(args.shift()),
   async shale() {
     await build();
     await node([join(root, "packages/cli/bin/shale.js")]);
@@ -76,6 +74,19 @@ async function install() {
 
 function build() {
   return run("turbo", ["run", "build", "--concurrency=100%"], { quiet: true });
+}
+
+async function example(name) {
+  const mainOf = (folder) => join(root, "examples", folder, "main.ts");
+  const names = readdirSync(join(root, "examples")).filter((each) => existsSync(mainOf(each)));
+  if (!names.includes(name)) {
+    console.error(
+      `Usage: npm run example -- NAME [ARGUMENTS]\nThe examples are: ${names.join(", ")}.`,
+    );
+    process.exit(2);
+  }
+  await build();
+  await node(["--import", import.meta.resolve("tsx"), mainOf(name)]);
 }
 
 /** Runs a program for the user, from the folder where they typed the command. */
