@@ -25,7 +25,7 @@ export async function run(): Promise<string[]> {
     const contenders = Object.entries(family).flatMap(([name, peer]) =>
       [1, 10].map((size) => [`${name} ${size}`, contender(echoes, { ...peer, bytes: size * MIB })]),
     );
-    const plan = { warmUpMs: 1000, roundMs: 250, rounds: 7 };
+    const plan = { warmUpMs: 2000, roundMs: 250, rounds: 7 };
     const results = await compare(Object.fromEntries(contenders), plan);
     for (const [name, { peer }] of Object.entries(family)) {
       const [small, large] = [results[`${name} 1`]?.cpuMicros, results[`${name} 10`]?.cpuMicros];

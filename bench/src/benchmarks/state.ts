@@ -64,6 +64,12 @@ export function zodParse({ times }: Setup) {
   return repeated(times, () => type.parse(input), isFilled);
 }
 
+export function zodCompiled({ times }: Setup) {
+  const { shape, input } = fiftyFields();
+  const type = z.compile(z.object(shape));
+  return repeated(times, () => type.parse(input), isFilled);
+}
+
 const note = z.object({ id: z.number(), text: z.string(), tags: z.array(z.string()) });
 const Notes = defineState({
   count: field(z.number(), { default: 0, reducer: reducers.sum }),
@@ -107,13 +113,19 @@ export function update({ times, otherBytes = 0 }: Setup) {
 
 type Side = [label: string, prepare: (setup: Setup) => Operation, otherBytes?: number];
 
-const CASES: { work: string; times: number; own: Side; peer: Side; target: Target }[] = [
+const CASES: { work: string; times: number; own: Side; peer: Side; target?: Target }[] = [
   {
     work: "Create a state of 50 fields",
     times: 100,
     own: ["`create`", create],
     peer: ["zod's `parse`", zodParse],
     target: { atMost: 2 },
+  },
+  {
+    work: "The same",
+    times: 100,
+    own: ["`create`", create],
+    peer: ["zod's `parse`, after `z.compile`", zodCompiled],
   },
   {
     work: "Serialise 1 MB",
