@@ -173,19 +173,15 @@ importers:
       minisearch:
         specifier: ^7.2.0
         version: 7.2.0
-      stopword:
-        specifier: ^3.1.5
-        version: 3.1.5
+      stopwords-en:
+        specifier: ^0.3.0
+        version: 0.3.0
       syllable:
         specifier: ^5.0.1
         version: 5.0.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
-    devDependencies:
-      '@types/stopword':
-        specifier: ^2.0.3
-        version: 2.0.3
 
   interop:
     devDependencies:
@@ -1725,9 +1721,6 @@ packages:
   '@types/retry@0.12.5':
     resolution: {integrity: sha512-3xSjTp3v03X/lSQLkczaN9UIEwJMoMCA1+Nb5HfbJEQWogdeQIyVtTvxPXDQjZ5zws8rFQfVfRdz03ARihPJgw==}
 
-  '@types/stopword@2.0.3':
-    resolution: {integrity: sha512-hioMj0lOvISM+EDevf7ijG8EMbU+J3pj4SstCyfQC1t39uPYpAe7beSfBdU6c1d9jeECTQQtR3UJWtVoUO8Weg==}
-
   '@types/ws@8.18.2':
     resolution: {integrity: sha512-67MQl+fpWKVTT1NYdnmo3U4sc/xPo/zQBncVnI74qmQa0z/b+1g6iYqNmGCPbxO+zz2aklb08a0oHfegiVd0/w==}
 
@@ -2887,8 +2880,9 @@ packages:
   std-env@4.3.0:
     resolution: {integrity: sha512-OtU/EgQ1kIm5KwqQpBC6ZEMXrZRui11w8zgfTWp8cdO9B8OaPsbA8bTHO2P+HNo1VlUTGMVBwPhydu6poeXiag==}
 
-  stopword@3.1.5:
-    resolution: {integrity: sha512-OgLYGVFCNa430WOrj9tYZhQge5yg6vd6JsKredveAqEhdLVQkfrpnQIGjx0L9lLqzL4Kq4J8yNTcfQR/MpBwhg==}
+  stopwords-en@0.3.0:
+    resolution: {integrity: sha512-1gQn0NedCj8zJ/pDkyruGgq9wHwv1PSWVHZ9EUe6OQaSWQszGDih+I/k6Mkm7HNaBNjPsbYmW47O1fVg3M1EAw==}
+    engines: {node: '>=0.10.0'}
 
   string-width@4.2.3:
     resolution: {integrity: sha512-wKyQRQpjJ0sIp62ErSZdGsjMJWsap5oRNihHhu6G7JVO/9jIB6UyevL+tXuOqrng8j/cxKTWyWUwvSTriiZz/g==}
@@ -4253,8 +4247,6 @@ snapshots:
 
   '@types/retry@0.12.5': {}
 
-  '@types/stopword@2.0.3': {}
-
   '@types/ws@8.18.2':
     dependencies:
       '@types/node': 20.19.43
@@ -5391,7 +5383,7 @@ snapshots:
 
   std-env@4.3.0: {}
 
-  stopword@3.1.5: {}
+  stopwords-en@0.3.0: {}
 
   string-width@4.2.3:
     dependencies:

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { stripVTControlCharacters } from "node:util";
 import { decodeText } from "@shalejs/core";
 import { printable, wordsOf } from "./agents/text.ts";
 
@@ -27,7 +28,7 @@ export function readDocuments(paths: readonly string[]): Document[] {
 }
 
 function readDocument(path: string, name: string): Document {
-  const whole = decodeText(readBytes(path, name), name);
+  const whole = stripVTControlCharacters(decodeText(readBytes(path, name), name));
   if (whole.trim() === "") throw new Error(`${name} is empty.`);
   const text = /\.(md|markdown)$/i.test(path) ? proseOf(whole) : whole;
   if (wordsOf(text).length === 0) throw new Error(`${name} has no words to analyse.`);

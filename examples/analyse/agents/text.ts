@@ -1,6 +1,6 @@
-import { eng } from "stopword";
+import english from "stopwords-en" with { type: "json" };
 
-const STOP_WORDS = new Set(eng);
+const STOP_WORDS = new Set(english);
 
 /** The words of a text, in lower case. */
 export function wordsOf(text: string): string[] {
