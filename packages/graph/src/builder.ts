@@ -7,7 +7,7 @@ import { compileNode, type Declared } from "./nodes/compile.ts";
 import type { AgentNodeOptions, NodeFunction, NodeOptions } from "./nodes/node.ts";
 import type { Data } from "./run/branch.ts";
 import { checkShape } from "./shape/check.ts";
-import { END, type Exit, type Recovery, type Shape } from "./shape/exits.ts";
+import { END, type Exit, type Recovery, type Shape, successorsOf } from "./shape/exits.ts";
 import { Joins } from "./shape/joins.ts";
 import { topologicalOrder } from "./shape/order.ts";
 
@@ -158,7 +158,7 @@ export class GraphBuilder<Schema extends StateSchema> {
       name,
       schema,
       shape,
-      order: Object.freeze(topologicalOrder(shape)),
+      order: Object.freeze(topologicalOrder(shape.entries, (node) => successorsOf(shape, node))),
       joins: new Joins(shape),
       nodes: new Map(
         declared.map(([node, given]) => [node, compileNode(node, given, shape, schema, base)]),

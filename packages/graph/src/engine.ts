@@ -14,14 +14,14 @@ import { loadStep, needStore } from "./storage/runs.ts";
 
 interface Common {
   readonly runId: string;
+  /** The same for a repeat of this request, such as a retry. */
+  readonly key: string;
   /** Metadata for the messages of agent nodes. */
   readonly metadata?: Data;
 }
 
 export interface Resumption extends Common {
   readonly kind: "resume";
-  /** Tells a repeat of this request from a second answer. */
-  readonly key: string;
   readonly answer?: unknown;
   readonly pause?: string;
   readonly force?: boolean;
@@ -91,31 +91,34 @@ export class Engine {
   }
 
   async #begin(log: RunLog, request: Exclude<Request, Resumption>, call: Call): Promise<RunState> {
-    const key = call.idempotencyKey;
+    const { key } = request;
     const run =
       request.kind === "start"
         ? this.#newRun(request.input, key)
         : await this.#forked(request, call);
-    const journal = new Checkpoints(
-      log,
-      { run, position: 0, snapshot: undefined },
-      this.#keepSteps,
-    );
-    journal.addImage();
-    try {
-      await journal.flush();
-    } catch (thrown) {
-      const existing = isConflict(thrown) ? await log.load() : undefined;
-      // A repeat of the call that started it, such as a retry, goes on from where it got to.
-      if (existing?.run.startKey !== key) throw thrown;
-      return this.#resume(log, { ...request, kind: "resume", key }, call, existing);
+    for (let position = 0; ; ) {
+      const loaded = { run, position, snapshot: undefined, weight: 0 };
+      const journal = new Checkpoints(log, loaded, this.#keepSteps);
+      journal.addImage();
+      const conflict = await conflictIn(journal.flush());
+      if (!conflict) {
+        await advance({ ...request, graph: this.#graph, state: run, journal }, call);
+        return run;
+      }
+      const end = await log.end();
+      if (!end?.deleted || end.position === position) {
+        const existing = await log.load();
+        // A repeat of the call that started it, such as a retry, goes on from where it got to.
+        if (existing.run.startKey !== key) throw conflict;
+        return this.#resume(log, { ...request, kind: "resume" }, call, existing);
+      }
+      await log.dropBefore(end);
+      ({ position } = end);
     }
-    await advance({ ...request, graph: this.#graph, state: run, journal }, call);
-    return run;
   }
 
   async #forked(
-    { from, step, update }: Extract<Request, { kind: "fork" }>,
+    { from, step, update, key }: Extract<Request, { kind: "fork" }>,
     call: Call,
   ): Promise<RunState> {
     const graph = this.#graph;
@@ -124,13 +127,14 @@ export class Engine {
       step,
     );
     const run = forkOf(graph, revive(graph, source.run).state, update ?? {});
-    return { ...run, startKey: call.idempotencyKey, owner: thisProcess() };
+    return { ...run, startKey: key, owner: thisProcess() };
   }
 
   async #resume(log: RunLog, request: Resumption, call: Call, known?: Loaded): Promise<RunState> {
     const loaded = known ?? (await log.load());
     const { state, changed } = revive(this.#graph, loaded.run);
-    const repeat = state.resumeKey === request.key;
+    const { resumes, answerKeys } = state;
+    const repeat = answerKeys.includes(request.key);
     const answer =
       request.answer === undefined || repeat ? undefined : answerTo(log, state, request);
     if (!answer && (state.status === "done" || state.status === "paused")) return state;
@@ -139,11 +143,26 @@ export class Engine {
     const journal = new Checkpoints(log, { ...loaded, run: state }, this.#keepSteps);
     const run: LiveRun = { ...request, graph: this.#graph, state, journal };
     if (changed) journal.addImage();
-    record(run, { type: "resume", owner: thisProcess(), key: request.key });
+    record(run, { type: "resume", owner: thisProcess() });
     if (answer) record(run, answer);
     // Of two callers who have read the same log, this lets one through.
-    await journal.flush();
+    const conflict = await conflictIn(journal.flush());
+    if (conflict) {
+      // If the run is still stopped, what came between was only the late result of an effect.
+      const now = await log.load();
+      const stopped = now.run.uid === state.uid && now.run.resumes === resumes && !now.run.owner;
+      if (!stopped || now.position === loaded.position) throw conflict;
+      return this.#resume(log, request, call, now);
+    }
     await advance(run, call);
     return state;
   }
+}
+
+/** Gives the conflict that a write fails with, and throws any other failure. */
+function conflictIn(write: Promise<void>): Promise<unknown> {
+  return write.catch((thrown) => {
+    if (isConflict(thrown)) return thrown;
+    throw thrown;
+  });
 }

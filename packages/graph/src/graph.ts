@@ -5,9 +5,11 @@ import {
   checkOptions,
   defineAgent,
   message,
+  metered,
   type OptionRule,
   reply,
   rules,
+  usageOf,
   wrap,
 } from "@shalejs/core";
 import type { StateInput, StateOf, StateUpdate } from "@shalejs/state";
@@ -15,7 +17,7 @@ import type { BuildOptions } from "./build-options.ts";
 import type { DataSchema } from "./definition.ts";
 import { type Definition, withDefinition } from "./definition.ts";
 import { Engine, type Request } from "./engine.ts";
-import { replyOf, requestOf } from "./messages.ts";
+import { fingerprint, replyOf, requestOf } from "./messages.ts";
 import type { Data } from "./run/branch.ts";
 import type { Run } from "./run/report.ts";
 import { reportOf } from "./run/summary.ts";
@@ -93,8 +95,10 @@ export function createGraph(
 
   const asAgent = defineAgent(
     name,
-    async (input, call) =>
-      replyOf(graph, await handle(requestOf(graph, input, call, store !== undefined), call)),
+    (input, call) =>
+      metered(call, async (own) =>
+        replyOf(graph, await handle(requestOf(graph, input, own, store !== undefined), own)),
+      ),
     {
       kind: "graph",
       description,
@@ -103,13 +107,16 @@ export function createGraph(
     },
   );
   const direct = wrap(
-    defineAgent<Request, Run<Data>>(name, async ({ content }, call) =>
-      reply(await handle(content, call)),
+    defineAgent<Request, Run<Data>>(name, ({ content }, call) =>
+      metered(call, async (own) => reply(await handle(content, own))),
     ),
     ...graph.use,
   );
-  const send = async (request: Request, { call, ...options }: Calling) =>
-    (await direct.process(message(request), call?.with(options) ?? options)).content;
+  const send = async (request: Request, { call, ...options }: Calling) => {
+    const output = await direct.process(message(request), call?.with(options) ?? options);
+    const usage = usageOf(output);
+    return usage ? { ...output.content, usage } : output.content;
+  };
   const checkId = (runId: string) =>
     checkOptions(`Graph "${name}"`, { runId }, { runId: rules.required(RUN_ID) });
 
@@ -118,24 +125,42 @@ export function createGraph(
     async run(input, options = {}) {
       checkOptions("run", options, RUNNING);
       const { runId = crypto.randomUUID(), ...calling } = options;
-      return send({ kind: "start", runId, input }, calling);
+      const key = store ? keyFor(options.idempotencyKey ?? callerKey(options), input) : "";
+      return send({ kind: "start", runId, key, input }, calling);
     },
     async resume(runId, options = {}) {
       checkId(runId);
       checkOptions("resume", options, RESUMING);
       const { answer, pause, force, ...calling } = options;
-      const key = options.idempotencyKey ?? crypto.randomUUID();
+      // Not the caller's key: one call may well give the same answer to two questions.
+      const key = keyFor(options.idempotencyKey, { answer, pause });
       return send({ kind: "resume", runId, key, answer, pause, force }, calling);
     },
     async fork(from, options = {}) {
       checkId(from);
       checkOptions("fork", options, FORKING);
       const { runId = crypto.randomUUID(), step, update, ...calling } = options;
-      return send({ kind: "fork", runId, from, step, update }, calling);
+      const key = keyFor(options.idempotencyKey ?? callerKey(options), { from, step, update });
+      return send({ kind: "fork", runId, key, from, step, update }, calling);
     },
     runs: storedRuns(graph, store),
     order,
     toMermaid: () => toMermaid(graph.shape, order),
   };
   return withDefinition(built, graph);
+}
+
+function callerKey({ call }: Calling): string | undefined {
+  return call?.idempotencyKey;
+}
+
+/** What tells a repeat of a request from another. With no idempotency key, only a layer can repeat it. */
+function keyFor(idempotencyKey: string | undefined, content: unknown): string {
+  if (idempotencyKey === undefined) return crypto.randomUUID();
+  try {
+    return fingerprint(idempotencyKey, content);
+  } catch {
+    // A field's transform can take what the codec does not.
+    return idempotencyKey;
+  }
 }

@@ -17,8 +17,8 @@ export function requestOf(
   const { resume, history } = input.metadata;
   const metadata = history === undefined ? undefined : { history };
   if (resume === undefined) {
-    const runId = durable ? fingerprint(call, content) : crypto.randomUUID();
-    return { kind: "start", runId, input: graph.inputOf(content), metadata };
+    const runId = durable ? fingerprint(call.idempotencyKey, content) : crypto.randomUUID();
+    return { kind: "start", runId, key: runId, input: graph.inputOf(content), metadata };
   }
 
   const { runId, answer, pause, ...unknown } = Object(resume);
@@ -29,7 +29,7 @@ export function requestOf(
   return {
     kind: "resume",
     runId,
-    key: fingerprint(call, resume),
+    key: fingerprint(call.idempotencyKey, resume),
     answer,
     pause: pause ?? undefined,
     metadata,
@@ -40,13 +40,18 @@ export function replyOf(
   graph: Definition,
   { runId, status, state, path, pauses }: Run<Data>,
 ): Message {
-  return reply(graph.outputOf(state), { metadata: { runId, status, path, pauses } });
+  const metadata = { runId, status, path, pauses };
+  try {
+    return reply(graph.outputOf(state), { metadata });
+  } catch (thrown) {
+    // The output may need what the run has yet to make, and the caller needs the run's id.
+    if (status === "paused") return reply(null, { metadata });
+    throw thrown;
+  }
 }
 
-function fingerprint(call: Call, content: unknown): string {
-  const text = stringifyValue(
-    { key: call.idempotencyKey, content },
-    { name: "message", sortKeys: true },
-  );
+/** The same for the same idempotency key and content. */
+export function fingerprint(key: string, content: unknown): string {
+  const text = stringifyValue({ key, content }, { name: "message", sortKeys: true });
   return createHash("sha256").update(text).digest("hex").slice(0, 32);
 }

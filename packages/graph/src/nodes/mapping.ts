@@ -9,7 +9,8 @@ export function inputFor({ input, boundary }: NodeSetup, { run, branch }: Visito
   const state = boundary?.view(branch.state) ?? branch.state;
   if (typeof input === "function") return input(state, item?.value);
   if (input !== undefined) return state[input];
-  return item ? item.value : run.graph.schema.toData(state);
+  if (item) return item.value;
+  return boundary ? { ...state } : run.graph.schema.toData(state);
 }
 
 /** The updates that its reply makes. */

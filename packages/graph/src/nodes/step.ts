@@ -77,10 +77,17 @@ export class Attempt implements Step {
     }
   };
 
-  readonly pause: Step["pause"] = async <Answer>(payload?: unknown) => {
-    this.call.throwIfCancelled();
-    return this.#visitor.ask(this.#asked++, payload) as Answer;
+  readonly pause: Step["pause"] = <Answer>(payload?: unknown) => {
+    const answer = this.#ask(payload) as Promise<Answer>;
+    // The run itself knows of the pause, so one that is awaited late must not end the process.
+    answer.catch(() => {});
+    return answer;
   };
+
+  async #ask(payload: unknown): Promise<unknown> {
+    this.call.throwIfCancelled();
+    return this.#visitor.ask(this.#asked++, payload);
+  }
 
   readonly annotate: Step["annotate"] = (metadata) => {
     this.metadata = { ...this.metadata, ...metadata };

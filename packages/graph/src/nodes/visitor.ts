@@ -7,11 +7,15 @@ import {
   encodeValue,
 } from "@shalejs/core";
 import type { Branch } from "../run/branch.ts";
+import { copyOf } from "../run/copy.ts";
 import type { Note } from "../run/events.ts";
 import { type LiveRun, record } from "../run/live-run.ts";
 import type { Pause } from "../run/report.ts";
 
 const VISITOR: CallKey<Visitor> = callKey("graph node");
+
+/** Effects under way, by name. A second attempt joins these, since the first may not have stopped. */
+const effects = new WeakMap<Branch, Map<string, Promise<unknown>>>();
 
 /** The visitor that a call from `Visitor.callFor` is for, on the inside of a node's layers. */
 export function visitorOf(call: Call): Visitor {
@@ -24,8 +28,6 @@ export class Visitor {
   readonly branch: Branch;
   /** The questions that the node has asked, and that have no answer yet. */
   readonly pauses: Pause[] = [];
-  /** Effects under way. A second attempt joins these, since the first may not have stopped. */
-  #effects: Map<string, Promise<unknown>> | undefined;
 
   constructor(run: LiveRun, branch: Branch) {
     this.run = run;
@@ -47,33 +49,44 @@ export class Visitor {
     });
   }
 
-  once<T>(name: string, effect: (key: string) => Awaitable<T>): Promise<T> {
+  async once<T>(name: string, effect: (key: string) => Awaitable<T>): Promise<T> {
+    const running = effects.get(this.branch) ?? new Map<string, Promise<unknown>>();
+    effects.set(this.branch, running);
     const kept = this.branch.visit?.results.get(name);
-    const running = this.#effects?.get(name);
-    if (running || kept) return (running ?? Promise.resolve(kept?.value)) as Promise<T>;
-
-    const perform = async () => {
-      const value = await effect(`${this.key}:${Buffer.from(name).toString("base64url")}`);
-      await this.keep(name, value);
-      return value;
-    };
-    const pending = perform().finally(() => this.#effects?.delete(name));
-    this.#effects ??= new Map();
-    this.#effects.set(name, pending);
-    return pending;
+    if (!kept && !running.has(name)) {
+      const perform = async () =>
+        this.keep(name, await effect(`${this.key}:${Buffer.from(name).toString("base64url")}`));
+      running.set(
+        name,
+        perform().finally(() => running.delete(name)),
+      );
+    }
+    return this.#copy(await (running.get(name) ?? kept?.value)) as T;
   }
 
-  /** Records a result for when the node runs again. */
-  async keep(name: string, value: unknown): Promise<void> {
-    if (this.run.journal) encodeValue(value, { name: `the result of "${name}"` });
-    await this.note({ type: "once", branch: this.branch.id, name, value });
+  effectsSettled(): Promise<unknown> {
+    return Promise.allSettled(effects.get(this.branch)?.values() ?? []);
+  }
+
+  /** Records a result for when the node runs again, and gives it as it is kept. */
+  async keep(name: string, result: unknown): Promise<unknown> {
+    const { journal } = this.run;
+    if (journal) encodeValue(result, { name: `the result of "${name}"` });
+    const value = this.#copy(result);
+    if (this.note({ type: "once", branch: this.branch.id, name, value })) await journal?.flush();
+    return value;
   }
 
   /** Records an event of this branch, unless the branch has moved on without waiting for it. */
-  async note(event: Note): Promise<void> {
-    if (this.run.state.branches.get(this.branch.id) !== this.branch) return;
-    record(this.run, event);
-    await this.run.journal?.flush();
+  note(event: Note): boolean {
+    const present = this.run.state.branches.get(this.branch.id) === this.branch;
+    if (present) record(this.run, event);
+    return present;
+  }
+
+  /** What the node does to a value must not show in a snapshot, when it does not in the log. */
+  #copy(value: unknown): unknown {
+    return this.run.journal ? copyOf(value) : value;
   }
 
   /** The answer to the node's question with this number. If there is none, it pauses the node. */
@@ -81,7 +94,7 @@ export class Visitor {
     const { id, node, visit } = this.branch;
     const pause = { id: `${id}.${number}`, node, payload };
     const answer = visit?.answers.get(pause.id);
-    if (answer) return answer.value;
+    if (answer) return this.#copy(answer.value);
     throw this.pause([pause]);
   }
 
@@ -89,8 +102,10 @@ export class Visitor {
   pause(pauses: readonly Pause[]): AgentError {
     const { run, branch } = this;
     if (!run.journal) {
-      const problem = `Node "${branch.node}" paused, but graph "${run.graph.name}" has no store to wait in.`;
-      return new AgentError("failed", `${problem} Give build() a store.`, { retryable: false });
+      const problem = `Node "${run.graph.name}.${branch.node}" paused, but its run has no store to wait in.`;
+      return new AgentError("failed", `${problem} Give build() a store, in the outermost graph.`, {
+        retryable: false,
+      });
     }
     this.pauses.push(...pauses.filter(({ id }) => !this.pauses.some((known) => known.id === id)));
     return new AgentError("cancelled", `Node "${branch.node}" paused.`, { local: true });

@@ -1,6 +1,7 @@
 import { AgentError } from "@shalejs/core";
 import type { RunLog } from "../storage/run-log.ts";
 import { inLaneOrder } from "./branch.ts";
+import { copyOf } from "./copy.ts";
 import type { Note } from "./events.ts";
 import type { RunState } from "./run-state.ts";
 
@@ -8,7 +9,7 @@ import type { RunState } from "./run-state.ts";
 export function answerTo(
   log: RunLog,
   run: RunState,
-  { answer, pause }: { answer?: unknown; pause?: string },
+  { answer, pause, key }: { answer?: unknown; pause?: string; key?: string },
 ): Note {
   const waiting = inLaneOrder(run.branches.values()).flatMap(({ id: branch, visit }) =>
     (visit?.pauses ?? []).map(({ id, node }) => ({ branch, id, node })),
@@ -17,7 +18,7 @@ export function answerTo(
   const [match, ...others] =
     byId.length > 0 ? byId : waiting.filter(({ node }) => node === (pause ?? node));
   if (match && others.length === 0)
-    return { type: "answer", branch: match.branch, pause: match.id, value: answer };
+    return { type: "answer", branch: match.branch, pause: match.id, value: copyOf(answer), key };
 
   if (waiting.length === 0) throw log.conflict(`is ${run.status}, and waits for no answer`);
   const listed = waiting

@@ -34,8 +34,15 @@ export type Note =
   | ({ readonly type: "once"; readonly branch: number; readonly name: string } & Kept)
   | { readonly type: "inner"; readonly branch: number; readonly record: unknown }
   | { readonly type: "pause"; readonly branch: number; readonly pauses: readonly Pause[] }
-  | ({ readonly type: "answer"; readonly branch: number; readonly pause: string } & Kept)
-  | { readonly type: "resume"; readonly owner: Owner; readonly key: string }
+  | ({
+      readonly type: "answer";
+      readonly branch: number;
+      readonly pause: string;
+      readonly key?: string;
+    } & Kept)
+  /** These branches start a cycle's next round together. One that is alone needs no record. */
+  | { readonly type: "round"; readonly branches: readonly number[] }
+  | { readonly type: "resume"; readonly owner: Owner }
   | {
       readonly type: "halt";
       readonly status: Exclude<RunStatus, "running">;

@@ -1,4 +1,4 @@
-import type { ErrorCode } from "@shalejs/core";
+import type { ErrorCode, Usage } from "@shalejs/core";
 
 /** A run that a crash has stopped is still `running`. A cancelled one is `failed`. */
 export type RunStatus = "running" | "paused" | "done" | "failed";
@@ -38,6 +38,8 @@ export interface Run<State, Status extends RunStatus = "done" | "paused"> {
   /** The metadata that came with each of `outputs`. */
   readonly metadata: Readonly<Record<string, unknown>>;
   readonly pauses: readonly Pause[];
+  /** What models used during this call. It is not stored. */
+  readonly usage?: Usage;
   /** Why it has `failed`. */
   readonly error?: NodeFailure;
 }

@@ -18,9 +18,11 @@ export interface RunState {
   readonly uid: string;
   /** The version of the state's schema that the states below have. */
   readonly version: number;
-  /** The keys of the calls that started it and last resumed it, to know their repeats by. */
+  /** The keys of the calls that started it and that last answered it, to know their repeats by. */
   readonly startKey: string;
-  resumeKey?: string;
+  answerKeys: readonly string[];
+  /** How often it was resumed. */
+  resumes: number;
   owner?: Owner;
   status: RunStatus;
   error?: NodeFailure;
@@ -34,6 +36,7 @@ export interface RunState {
   readonly nodes: Map<string, NodeResults>;
 }
 
+const MAX_ANSWER_KEYS = 100;
 const NO_WRITES: readonly Write[] = [];
 const TRUNK: readonly number[] = [];
 const NOWHERE: readonly Next[] = [{ node: END }];
@@ -45,6 +48,8 @@ export function newRun(beginning: Beginning, entries: readonly string[], state: 
     uid: crypto.randomUUID(),
     version: beginning.version,
     startKey: beginning.startKey,
+    answerKeys: [],
+    resumes: 0,
     owner: beginning.owner,
     keepsWrites: beginning.keepsWrites,
     status: "running",
@@ -100,13 +105,13 @@ function applyStep(run: RunState, event: StepEvent): Branch[] {
 
 function applyJoin(run: RunState, { branches, state }: JoinEvent): Branch[] {
   const members = branches.map((id) => branchOf(run, id));
-  const { node, lane } = members[0] as Branch;
+  const { node, again, lane } = members[0] as Branch;
   for (const id of branches) run.branches.delete(id);
   const writes = new Map(
     members.flatMap((member) => member.writes).map((write) => [write.id, write]),
   );
   const depth = members.reduce((most, member) => Math.max(most, member.depth), 0);
-  return spawn(run, { lane, depth, state, writes: [...writes.values()] }, [{ node }]);
+  return spawn(run, { lane, depth, state, writes: [...writes.values()] }, [{ node, again }]);
 }
 
 type Parent = Pick<Branch, "lane" | "depth" | "state" | "writes" | "failure">;
@@ -119,12 +124,13 @@ function spawn(run: RunState, parent: Parent, next: readonly Next[]): Branch[] {
     lane = TRUNK;
     if (!run.keepsWrites) [run.base, writes] = [state, NO_WRITES];
   }
-  return next.map(({ node, item }, exit) => {
+  return next.map(({ node, item, again }, exit) => {
     const own = next.length > 1 ? [...lane, exit] : lane;
     const branch = {
       id: run.nextId++,
       node,
       item,
+      again,
       lane: own,
       depth,
       state,
@@ -146,7 +152,9 @@ function applyNote(run: RunState, note: Note): void {
     run.status = "running";
     run.error = undefined;
     run.owner = note.owner;
-    run.resumeKey = note.key;
+    run.resumes++;
+  } else if (note.type === "round") {
+    for (const id of note.branches) branchOf(run, id).again = undefined;
   } else {
     const visit = visitOf(branchOf(run, note.branch));
     if (note.type === "once") visit.results.set(note.name, { value: note.value });
@@ -154,6 +162,7 @@ function applyNote(run: RunState, note: Note): void {
     else if (note.type === "pause") visit.pauses = note.pauses;
     else {
       visit.answers.set(note.pause, { value: note.value });
+      if (note.key) run.answerKeys = [...run.answerKeys, note.key].slice(-MAX_ANSWER_KEYS);
       // The node runs again, and asks again whatever is still open.
       visit.pauses = [];
     }

@@ -2,7 +2,7 @@ import { AgentError, type Call, type Fork } from "@shalejs/core";
 import { type Branch, inLaneOrder } from "./branch.ts";
 import { type LiveRun, record } from "./live-run.ts";
 import { merge } from "./merge.ts";
-import { Schedule } from "./schedule.ts";
+import { runsAlone, Schedule } from "./schedule.ts";
 import { failureOf, takeStep } from "./take-step.ts";
 
 /** Runs nodes until the run is done or paused. The first failure cancels the other branches. */
@@ -52,7 +52,7 @@ class Runner {
     const { journal } = this.#run;
     for (;;) {
       this.#changed = false;
-      const ready = this.#schedule.take(this.#join);
+      const ready = this.#schedule.take(this.#meet);
       if (ready.length === 0 && this.#running === 0) return;
       // A node starts only when what led to it is durable, or a crash could repeat it under a new key.
       if (journal) await journal.flush();
@@ -85,13 +85,30 @@ class Runner {
     this.#wake?.();
   }
 
-  readonly #join = (arrived: Iterable<Branch>): Branch => {
+  /** Makes one branch of those that wait for the same node. */
+  readonly #meet = (waiting: Branch[]): Branch[] => {
+    const groups = new Map<string | Branch, Branch[]>();
+    for (const branch of inLaneOrder(waiting)) {
+      const key = runsAlone(branch) ? branch : branch.node;
+      const group = groups.get(key) ?? [];
+      group.push(branch);
+      groups.set(key, group);
+    }
+    const met = [...groups.values()].flatMap((group) =>
+      group.length > 1 ? this.#join(group) : group,
+    );
+    // Or a resume would hold back, for the round after, those that had not finished.
+    if (met.length > 1) record(this.#run, { type: "round", branches: met.map(({ id }) => id) });
+    return met;
+  };
+
+  #join(arrived: Iterable<Branch>): Branch[] {
     const members = inLaneOrder(arrived);
     const state = merge(this.#run.graph, members);
     return record(this.#run, {
       type: "join",
       branches: members.map(({ id }) => id),
       state,
-    })[0] as Branch;
-  };
+    });
+  }
 }

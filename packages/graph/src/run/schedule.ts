@@ -1,12 +1,13 @@
 import type { Definition } from "../definition.ts";
 import { END } from "../shape/exits.ts";
+import type { Place } from "../shape/joins.ts";
 import type { Branch } from "./branch.ts";
 
-/** The branches at one node. */
+/** The branches at one place. */
 interface Station {
-  /** Those that will be merged, and run the node once, when no other can still come. */
-  arrived: Branch[];
-  /** Those that each run it, when there is room. */
+  /** Those that go on together, when no other can still come. */
+  waiting: Branch[];
+  /** Those that each run the node, when there is room. */
   readonly queued: Set<Branch>;
   running: number;
   paused: number;
@@ -15,7 +16,7 @@ interface Station {
 /** Says which branches may run their nodes. Its cost does not grow with the number that wait. */
 export class Schedule {
   readonly #graph: Definition;
-  readonly #stations = new Map<string, Station>();
+  readonly #stations = new Map<Place, Station>();
 
   constructor(graph: Definition, branches: Iterable<Branch>) {
     this.#graph = graph;
@@ -28,67 +29,63 @@ export class Schedule {
   }
 
   add(branch: Branch): void {
-    const { node, item, failure, visit } = branch;
+    const { node, visit } = branch;
     if (node === END) return;
-    const station = this.#stations.get(node) ?? {
-      arrived: [],
-      queued: new Set(),
-      running: 0,
-      paused: 0,
-    };
-    this.#stations.set(node, station);
-    if (visit?.pauses.length) station.paused++;
-    else if (item || failure || visit) station.queued.add(branch);
-    else station.arrived.push(branch);
+    const place = visit ? undefined : this.#graph.joins.waitingPlace(branch, runsAlone(branch));
+    const station = this.#stationAt(place ?? node);
+    if (place !== undefined) station.waiting.push(branch);
+    else if (visit?.pauses.length) station.paused++;
+    else station.queued.add(branch);
   }
 
   /** Notes that a branch's node has finished or paused. */
   release({ node }: Branch): void {
     const station = this.#stations.get(node) as Station;
-    station.running--;
-    if (!isBusy(station) && station.arrived.length === 0) this.#stations.delete(node);
+    const { waiting, queued, paused } = station;
+    if (--station.running + waiting.length + queued.size + paused === 0)
+      this.#stations.delete(node);
   }
 
-  /** The branches to start now. `join` makes one of several that have arrived at a node. */
-  take(join: (branches: Branch[]) => Branch): Branch[] {
+  /** The branches to start now. `meet` gives what becomes of several that have waited together. */
+  take(meet: (branches: Branch[]) => Branch[]): Branch[] {
     const ready: Branch[] = [];
-    const admit = (station: Station) => {
-      const { arrived } = station;
-      station.queued.add(arrived.length > 1 ? join(arrived) : (arrived[0] as Branch));
-      station.arrived = [];
-    };
-    const start = (node: string, station: Station) => {
-      const room = this.#graph.concurrency.get(node) ?? Infinity;
+    for (const [place, station] of this.#stations) {
+      const { waiting } = station;
+      if (waiting.length === 0 || this.#awaitsOthers(place)) continue;
+      station.waiting = [];
+      if (typeof place !== "string") this.#stations.delete(place);
+      for (const branch of waiting.length > 1 ? meet(waiting) : waiting)
+        this.#stationAt(branch.node).queued.add(branch);
+    }
+    for (const [place, station] of this.#stations) {
+      const room = this.#graph.concurrency.get(place as string) ?? Infinity;
       for (const branch of station.queued) {
         if (station.running >= room) break;
         station.queued.delete(branch);
         station.running++;
         ready.push(branch);
       }
-    };
-
-    let busy = false;
-    for (const [node, station] of this.#stations) {
-      if (station.arrived.length > 0 && !this.#awaitsOthers(node)) admit(station);
-      start(node, station);
-      busy ||= isBusy(station);
-    }
-    // In tangled cycles, joins can wait for each other. The earliest then goes first.
-    const earliest = busy ? undefined : this.#graph.order.find((node) => this.#stations.has(node));
-    if (earliest !== undefined) {
-      const station = this.#stations.get(earliest) as Station;
-      admit(station);
-      start(earliest, station);
     }
     return ready;
   }
 
-  #awaitsOthers(node: string): boolean {
+  #stationAt(place: Place): Station {
+    const known = this.#stations.get(place);
+    if (known) return known;
+    const station: Station = { waiting: [], queued: new Set(), running: 0, paused: 0 };
+    this.#stations.set(place, station);
+    return station;
+  }
+
+  #awaitsOthers(place: Place): boolean {
     if (this.#stations.size === 1) return false;
-    return this.#graph.joins.upstreamOf(node).some((other) => this.#stations.has(other));
+    const upstream = this.#graph.joins.upstreamOf(place);
+    for (const other of this.#stations.keys()) if (upstream.has(other)) return true;
+    return false;
   }
 }
 
-function isBusy({ queued, running, paused }: Station): boolean {
-  return queued.size + running + paused > 0;
+/** A branch with an item or a failure runs its node for that, and is merged with no other first. */
+export function runsAlone({ item, failure }: Branch): boolean {
+  return item !== undefined || failure !== undefined;
 }

@@ -15,6 +15,7 @@ import { Visitor } from "../nodes/visitor.ts";
 import { type Next, nextOf } from "../shape/exits.ts";
 import type { Branch, Data } from "./branch.ts";
 import { changesIn } from "./changes.ts";
+import { copyOf } from "./copy.ts";
 import type { RunEvent } from "./events.ts";
 import type { LiveRun } from "./live-run.ts";
 import type { NodeFailure } from "./report.ts";
@@ -46,12 +47,8 @@ export async function takeStep(run: LiveRun, branch: Branch, group: Call): Promi
   } catch (thrown) {
     if (group.cancelled) throw thrown;
     report(run, branch, group, "node.failed");
-    await graph.hooks.onError?.({
-      runId: run.runId,
-      node: node.name,
-      state: branch.state,
-      error: thrown,
-    });
+    const { onError } = graph.hooks;
+    if (onError) await group.race(() => onError({ ...at(visitor), error: thrown }));
     const recovery = graph.shape.recoveries.get(node.name);
     // Once a chunk has reached the listener, nothing takes its place.
     if (!recovery || group.chunkCount > chunkCount) throw thrown;
@@ -65,13 +62,16 @@ export async function takeStep(run: LiveRun, branch: Branch, group: Call): Promi
     if (!update) failure = error;
   }
   if (!finished) {
+    // The process may well exit once the run has paused.
+    await group.race(() => visitor.effectsSettled());
     report(run, branch, group, "node.paused");
     return { type: "pause", branch: branch.id, pauses: visitor.pauses };
   }
 
   const { state, updates, output, metadata } = finished;
   const ms = Math.round((now() - startedAt) * 1000) / 1000;
-  const next = failure ? toRecovery(graph, branch) : nextOf(graph.shape, node.name, state);
+  const ways = failure ? toRecovery(graph, branch) : nextOf(graph.shape, node.name, state);
+  const next = graph.joins.marked(node.name, ways);
   if (run.state.branches.size - 1 + next.length > graph.maxBranches)
     throw tooManyBranches(graph, branch);
   report(run, branch, group, "node.finished");
@@ -82,7 +82,7 @@ export async function takeStep(run: LiveRun, branch: Branch, group: Call): Promi
 async function work(node: Node, visitor: Visitor, call: Call): Promise<Finished | undefined> {
   const { run, branch } = visitor;
   const { before, after } = run.graph.hooks;
-  if (before) await before({ runId: run.runId, node: node.name, state: branch.state });
+  if (before) await call.race(() => before(at(visitor)));
   let result: NodeResult;
   try {
     result = await node.run(visitor, call);
@@ -95,14 +95,13 @@ async function work(node: Node, visitor: Visitor, call: Call): Promise<Finished 
   for (const update of result.updates)
     node.boundary?.check(branch.state, changesIn(update, branch.state, run.graph, true));
   const finished = applied(visitor, result);
-  if (after)
-    await after({
-      runId: run.runId,
-      node: node.name,
-      state: finished.state,
-      output: finished.output,
-    });
+  const { state, output } = finished;
+  if (after) await call.race(() => after({ ...at(visitor), state, output }));
   return finished;
+}
+
+function at({ run, branch }: Visitor): { runId: string; node: string; state: Data } {
+  return { runId: run.runId, node: branch.node, state: branch.state };
 }
 
 /** The same, inside the tracing and metrics that are on around the graph. */
@@ -116,9 +115,11 @@ async function observed(node: Node, visitor: Visitor, call: Call): Promise<Finis
   return finished;
 }
 
-function applied({ run, branch }: Visitor, { updates, output, metadata }: NodeResult): Finished {
+function applied({ run, branch }: Visitor, result: NodeResult): Finished {
   const { graph } = run;
   const willMerge = run.state.branches.size > 1 || run.state.keepsWrites;
+  // These are merged or stored later, by when the node may have changed its own objects.
+  const { updates, output, metadata } = willMerge || run.journal ? copyOf(result) : result;
   let { state } = branch;
   try {
     const changes = updates.map((update) => {

@@ -1,5 +1,6 @@
 import { AgentError } from "@shalejs/core";
 import type { Data } from "../run/branch.ts";
+import { reachable } from "./walk.ts";
 
 /** Where a branch stops. A node with no way out stops too. */
 export const END = "$end";
@@ -27,6 +28,8 @@ export interface Next {
   readonly node: string;
   /** Its share of a fan-out. */
   readonly item?: { readonly index: number; readonly value?: unknown };
+  /** Set until the cycle that it goes back into starts its next round. */
+  again?: true;
 }
 
 /** Where to go after a node, in the order that its exits were declared. */
@@ -47,7 +50,7 @@ export function nextOf(shape: Shape, from: string, state: object): Next[] {
         throw wrongExit(shape, `The fan-out after "${from}" gave no array`);
       for (const [index, value] of items.entries()) next.push({ node, item: { index, value } });
       // What gathers the items still runs when there are none.
-      if (items.length === 0) edgesOf(shape, node).forEach(add);
+      if (items.length === 0) afterNoItems(shape, node).forEach(add);
     }
   }
   return next;
@@ -55,9 +58,18 @@ export function nextOf(shape: Shape, from: string, state: object): Next[] {
 
 /** The nodes that are sure to follow this one. */
 export function edgesOf(shape: Shape, from: string): string[] {
-  return (shape.exits.get(from) ?? []).flatMap((exit) =>
-    exit.kind === "edge" ? exit.targets : [],
-  );
+  return targetsOf(shape, from, "edge");
+}
+
+/** The nodes that a fan-out's node hands its items to. */
+export function fanOutsOf(shape: Shape, from: string): string[] {
+  return targetsOf(shape, from, "fanOut");
+}
+
+/** Where a fan-out to this node goes when it has no items: to what would have gathered them. */
+export function afterNoItems(shape: Shape, node: string): string[] {
+  const skipped = reachable([node], (from) => fanOutsOf(shape, from));
+  return [...skipped].flatMap((from) => edgesOf(shape, from));
 }
 
 /** Every node that can follow this one. */
@@ -66,6 +78,11 @@ export function successorsOf(shape: Shape, from: string): string[] {
   const targets = (shape.exits.get(from) ?? []).flatMap((exit) => exit.targets);
   if (recovery && "node" in recovery) targets.push(recovery.node);
   return targets.filter((node) => node !== END);
+}
+
+function targetsOf(shape: Shape, from: string, kind: Exit["kind"]): string[] {
+  const exits = (shape.exits.get(from) ?? []).filter((exit) => exit.kind === kind);
+  return exits.flatMap(({ targets }) => targets).filter((node) => node !== END);
 }
 
 function chosen(shape: Shape, from: string, choice: unknown, { targets }: Exit): string[] {

@@ -1,7 +1,7 @@
 import { AgentError, encodeValue } from "@shalejs/core";
 import type { Journal, RunEvent } from "../run/events.ts";
 import type { NodeFailure } from "../run/report.ts";
-import type { RunState } from "../run/run-state.ts";
+import { apply, type RunState } from "../run/run-state.ts";
 import { type Image, imageOf } from "./image.ts";
 import { type RunRecord, toRecord } from "./records.ts";
 import type { Loaded, Mark, RunLog } from "./run-log.ts";
@@ -15,7 +15,7 @@ export class Checkpoints implements Journal {
   readonly #log: RunLog;
   readonly #run: RunState;
   readonly #keepSteps: number | undefined;
-  readonly #policy = new SnapshotPolicy();
+  readonly #policy: SnapshotPolicy;
   #position: number;
   #snapshot: Mark | undefined;
   /** What waits for the next write. Events of parallel branches share one. */
@@ -24,12 +24,17 @@ export class Checkpoints implements Journal {
   #scheduled = false;
   #halt: RunRecord | undefined;
 
-  constructor(log: RunLog, { run, position, snapshot }: Loaded, keepSteps: number | undefined) {
+  constructor(
+    log: RunLog,
+    { run, position, snapshot, weight }: Loaded,
+    keepSteps: number | undefined,
+  ) {
     this.#log = log;
     this.#run = run;
     this.#position = position;
     this.#snapshot = snapshot;
     this.#keepSteps = keepSteps;
+    this.#policy = new SnapshotPolicy(weight);
   }
 
   /** Adds the whole run, for the records that follow to build on. */
@@ -55,6 +60,7 @@ export class Checkpoints implements Journal {
   async fail(error: NodeFailure): Promise<void> {
     const halt = { type: "halt", status: "failed", error } as const;
     this.add(halt);
+    apply(this.#run, halt);
     // If an earlier write failed, the store may be back by now. If not, the run looks crashed.
     await this.flush()
       .catch(() => this.#log.append([halt], this.#position))
@@ -86,13 +92,16 @@ export class Checkpoints implements Journal {
 
     const previous = this.#snapshot;
     this.#snapshot = await this.#log.saveSnapshot(image, this.#position);
-    if (previous && this.#keepSteps !== undefined)
-      await this.#log.dropBefore(previous, this.#position);
+    if (previous && this.#snapshot && this.#keepSteps !== undefined)
+      await this.#log.dropBefore(previous);
   };
 
   #imageDue(records: readonly RunRecord[]): Image | undefined {
     if (this.#keepSteps === undefined) return this.#policy.after(records, this.#takeImage);
     const since = this.#run.path.length - (this.#snapshot?.steps ?? 0);
-    return since >= this.#keepSteps ? this.#takeImage() : undefined;
+    // An image has every branch, so a wide fan-out would write all its items over and over.
+    return since >= Math.max(this.#keepSteps, this.#run.branches.size)
+      ? this.#takeImage()
+      : undefined;
   }
 }

@@ -24,10 +24,18 @@ interface StepRecord extends Pick<StepEvent, "type" | "branch" | "ms" | "next" |
 /** The patch is to the state of the first branch. */
 type JoinRecord = Omit<JoinEvent, "state"> & { readonly patch: Patch };
 
-/** One record of a run's log. `deleted` is the last of a run whose removal has begun. */
-export type RunRecord = Image | StepRecord | JoinRecord | Note | { readonly type: "deleted" };
+/** One record of a run's log. */
+export type RunRecord = Image | StepRecord | JoinRecord | Note;
 
-const NOTES: ReadonlySet<unknown> = new Set(["once", "inner", "pause", "answer", "resume", "halt"]);
+const NOTES: ReadonlySet<unknown> = new Set([
+  "once",
+  "inner",
+  "pause",
+  "answer",
+  "round",
+  "resume",
+  "halt",
+]);
 
 /** An event as it is stored. `run` has yet to apply it. */
 export function toRecord({ schema }: Definition, run: RunState, event: RunEvent): RunRecord {
@@ -90,15 +98,14 @@ function toEvent(run: RunState, record: StepRecord | JoinRecord): RunEvent {
   return { ...record, state, updates, output, metadata };
 }
 
-/** Moves a run that is being read back on by one stored record. Its states stay as they were stored. */
+/** Moves a run that is being read back on by one record. Its states stay as they were stored. */
 export function replay(
   graph: Definition,
   runId: string,
   run: RunState | undefined,
-  stored: unknown,
+  unsealed: unknown,
 ): RunState {
-  const record = graph.schema.unseal(stored) as RunRecord | null;
-  if (record?.type === "deleted") throw noSuchRun(graph, runId);
+  const record = unsealed as RunRecord | null;
   if (record?.type === "image" && record.format !== FORMAT) {
     throw unreadable(
       graph,

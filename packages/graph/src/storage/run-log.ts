@@ -3,6 +3,7 @@ import type { Definition } from "../definition.ts";
 import type { RunState } from "../run/run-state.ts";
 import type { Image } from "./image.ts";
 import { noSuchRun, type RunRecord, replay, unreadable } from "./records.ts";
+import { weigh } from "./snapshot-policy.ts";
 
 /** A place in a run's log. */
 export interface Mark {
@@ -16,9 +17,17 @@ export interface Loaded {
   readonly run: RunState;
   readonly position: number;
   readonly snapshot: Mark | undefined;
+  /** Of the records that were read after it. */
+  readonly weight: number;
 }
 
 const PAGE = 1000;
+/**
+ * What is left of a deleted run, for a day. A new run with its id goes on from that position, so the
+ * condition of a write that is still on its way from the old one cannot hold again.
+ */
+const TOMBSTONE = { type: "deleted" };
+const TOMBSTONE_MS = 24 * 60 * 60 * 1000;
 const padded = (count: number) => String(count).padStart(16, "0");
 
 export function runsNamespace(graph: Definition, userId: string | undefined): Namespace {
@@ -51,14 +60,20 @@ export class RunLog {
   }
 
   /** Adds the records if the log still ends at `last`, and gives its new end. */
-  async append(records: readonly RunRecord[], last: number): Promise<number> {
-    const sealed = records.map((record) => this.graph.schema.seal(record));
+  append(records: readonly RunRecord[], last: number): Promise<number> {
+    return this.#append(
+      records.map((record) => this.graph.schema.seal(record)),
+      last,
+    );
+  }
+
+  async #append(values: readonly unknown[], last: number, ttlMs?: number): Promise<number> {
     try {
-      return await this.#store.append(this.#runs, this.runId, sealed, { ifLast: last });
+      return await this.#store.append(this.#runs, this.runId, values, { ifLast: last, ttlMs });
     } catch (cause) {
       if (!isConflict(cause)) throw cause;
       throw this.conflict(
-        last === 0 ? "exists already" : "was taken over by another caller",
+        last === 0 ? "exists already" : "was taken over or deleted by another caller",
         cause,
       );
     }
@@ -70,11 +85,12 @@ export class RunLog {
     return new AgentError("conflict", problem, { details: { runId }, cause });
   }
 
-  async lastRecord(): Promise<{ record: RunRecord; position: number } | undefined> {
+  /** Where the log ends, and whether its run has been deleted. */
+  async end(): Promise<{ position: number; deleted: boolean; record(): RunRecord } | undefined> {
     const [last] = await this.#store.read(this.#runs, this.runId, { reverse: true, limit: 1 });
-    return (
-      last && { record: this.graph.schema.unseal(last.value) as RunRecord, position: last.position }
-    );
+    if (!last) return undefined;
+    const record = () => this.graph.schema.unseal(last.value) as RunRecord;
+    return { position: last.position, deleted: isTombstone(last.value), record };
   }
 
   /** The run as it is now. */
@@ -82,6 +98,7 @@ export class RunLog {
     // The records after a snapshot can be pruned while they are read. A later snapshot has them then.
     const loaded = (await this.loadUpTo(Infinity)) ?? (await this.loadUpTo(Infinity));
     if (loaded) return loaded;
+    if ((await this.end())?.deleted) throw noSuchRun(this.graph, this.runId);
     throw unreadable(this.graph, this.runId, "some of its records are missing");
   }
 
@@ -91,51 +108,61 @@ export class RunLog {
     const after = steps === Infinity ? undefined : padded(steps + 1);
     const [entry] = await this.#store.list(this.#snapshots, { after, reverse: true, limit: 1 });
     const snapshot = entry && markOf(entry.key);
-    let run = entry && replay(graph, runId, undefined, entry.value);
+    let run = entry && replay(graph, runId, undefined, graph.schema.unseal(entry.value));
     let position = snapshot?.position ?? 0;
+    let weight = 0;
 
     for (let more = true; more; ) {
       const page = await this.#store.read(this.#runs, runId, { after: position, limit: PAGE });
       more = page.length === PAGE;
-      for (const record of page) {
+      for (const { position: at, value } of page) {
         if (run && run.path.length >= steps)
-          return run.path.length > steps ? undefined : { run, position, snapshot };
-        if (record.position !== ++position) return undefined;
-        run = replay(graph, runId, run, record.value);
+          return run.path.length > steps ? undefined : { run, position, snapshot, weight };
+        const deleted = isTombstone(value);
+        if (at !== position + 1 && !deleted) return undefined;
+        const record = graph.schema.unseal(value);
+        run = deleted ? undefined : replay(graph, runId, run, record);
+        position = at;
+        weight += weigh(record);
       }
     }
     if (!run) throw noSuchRun(graph, runId);
-    return run.path.length > steps ? undefined : { run, position, snapshot };
+    return run.path.length > steps ? undefined : { run, position, snapshot, weight };
   }
 
-  async saveSnapshot(image: Image, position: number): Promise<Mark> {
+  /** Gives nothing if the run was deleted, or pruned past this position, in the meantime. */
+  async saveSnapshot(image: Image, position: number): Promise<Mark | undefined> {
     const mark = { steps: image.path.length, position };
     await this.#store.put(this.#snapshots, keyOf(mark), this.graph.schema.seal(image));
-    return mark;
+    const [kept] = await this.#store.read(this.#runs, this.runId, {
+      after: position - 1,
+      limit: 1,
+    });
+    if (kept?.position === position) return mark;
+    await this.#store.delete(this.#snapshots, keyOf(mark));
+    return undefined;
   }
 
-  /** Drops what a snapshot makes needless. The last record stays, since it tells the run's status. */
-  async dropBefore(snapshot: Mark, last: number): Promise<void> {
-    await this.#store.trim(this.#runs, this.runId, Math.min(snapshot.position, last - 1));
-    await this.dropSnapshots(snapshot);
-  }
-
-  async dropSnapshots(before?: Mark): Promise<void> {
-    // One at a time, since each comes with its whole value.
-    const page = { after: before && keyOf(before), reverse: true, limit: 1 };
-    for (;;) {
-      const [entry] = await this.#store.list(this.#snapshots, page);
+  /** Drops the records and snapshots before this place. Its own record stays, and may tell the status. */
+  async dropBefore({ position }: Pick<Mark, "position">): Promise<void> {
+    await this.#store.trim(this.#runs, this.runId, position - 1);
+    for (let after: string | undefined; ; ) {
+      // One at a time, since each comes with its whole value.
+      const [entry] = await this.#store.list(this.#snapshots, { after, limit: 1 });
       if (!entry) return;
-      await this.#store.delete(this.#snapshots, entry.key);
+      after = entry.key;
+      if (markOf(after).position < position) await this.#store.delete(this.#snapshots, after);
     }
   }
 
   /** Removes the run. It is marked first, so that a crash on the way leaves nothing that half reads. */
   async remove(last: number): Promise<void> {
-    const marked = await this.append([{ type: "deleted" }], last);
-    await this.dropSnapshots();
-    await this.#store.deleteLog(this.#runs, this.runId, { ifLast: marked });
+    await this.dropBefore({ position: await this.#append([TOMBSTONE], last, TOMBSTONE_MS) });
   }
+}
+
+function isTombstone(value: unknown): boolean {
+  return (value as typeof TOMBSTONE | null)?.type === TOMBSTONE.type;
 }
 
 export function isConflict(thrown: unknown): boolean {

@@ -1,4 +1,4 @@
-import { withCall } from "@shalejs/core";
+import { stringifyValue, withCall } from "@shalejs/core";
 import { memoryStore } from "@shalejs/store";
 import { describe, expect, it } from "vitest";
 import { failureOf, Work } from "../fixtures/states.ts";
@@ -118,7 +118,7 @@ describe("storage", () => {
           Math.max(0, 8 - keepSteps),
         );
         if (nth === 4)
-          expect(await store.read(RUNS, "r")).toHaveLength(Math.min(keepSteps + 2, 11));
+          expect(await store.read(RUNS, "r")).toHaveLength(Math.min(keepSteps + 3, 11));
         expect((await built.resume("r", { answer: "" })).status).toBe("done");
       }
     },
@@ -151,7 +151,7 @@ describe("storage", () => {
     ]);
 
     await built.runs.delete("r");
-    expect(await storedText(store, "g", "r")).toBe("");
+    expect(await storedText(store, "g", "r")).toBe(stringifyValue({ type: "deleted" }));
     await built.run({}, { runId: "r" });
     expect((await built.runs.read("r")).state.text).toBe("");
     expect([await built.runs.delete("r"), await built.runs.delete("r")]).toEqual([true, false]);
@@ -169,6 +169,8 @@ describe("the stored format", () => {
         uid: "uid",
         version: 1,
         startKey: "k",
+        answerKeys: [],
+        resumes: 0,
         keepsWrites: false,
         status: "running",
       },

@@ -102,33 +102,33 @@ export function storedRuns(graph: Definition, given: Store | undefined): Runs<Da
     async prune(runId, options) {
       checkOptions("runs.prune", options, { userId, keepSteps: rules.required(rules.countOrZero) });
       const log = logOf(runId, options);
-      const now = await log.load();
-      const steps = now.run.path.length - options.keepSteps;
+      const steps = (await log.load()).run.path.length - options.keepSteps;
       const oldest = steps > 0 ? await log.loadUpTo(steps) : undefined;
       if (!oldest) return;
       const snapshot = await log.saveSnapshot(
         imageOf(oldest.run, (data) => data),
         oldest.position,
       );
-      // If the run was deleted meanwhile, a later one with its id must not find this snapshot.
-      await ((await statusOf(log)) ? log.dropBefore(snapshot, now.position) : log.dropSnapshots());
+      if (snapshot) await log.dropBefore(snapshot);
     },
 
     async delete(runId, options = {}) {
       checkOptions("runs.delete", options, { userId, force: rules.boolean });
       const log = logOf(runId, options);
-      const last = await log.lastRecord();
-      if (!last) return false;
-      const stopped = last.record.type === "halt" || last.record.type === "deleted";
-      if (!stopped && !options.force) checkAbandoned(log, (await log.load()).run.owner);
-      await log.remove(last.position);
-      return last.record.type !== "deleted";
+      const end = await log.end();
+      if (!end) return false;
+      if (!end.deleted && !options.force && end.record().type !== "halt")
+        checkAbandoned(log, (await log.load()).run.owner);
+      // A removal that a crash cut short is finished now.
+      await (end.deleted ? log.dropBefore(end) : log.remove(end.position));
+      return !end.deleted;
     },
   };
 }
 
 async function statusOf(log: RunLog): Promise<RunStatus | undefined> {
-  const record = (await log.lastRecord())?.record;
-  if (!record || record.type === "deleted") return undefined;
+  const end = await log.end();
+  if (!end || end.deleted) return undefined;
+  const record = end.record();
   return record.type === "halt" ? record.status : "running";
 }

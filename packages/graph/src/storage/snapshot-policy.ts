@@ -9,8 +9,12 @@ const MIN_WEIGHT = 64 * 1024;
  */
 export class SnapshotPolicy {
   /** The weight of the records since the last snapshot. */
-  #logged = 0;
+  #logged: number;
   #nextLook = MIN_WEIGHT;
+
+  constructor(logged: number) {
+    this.#logged = logged;
+  }
 
   /** Notes new records, and gives an image if one is worth saving. */
   after(records: readonly unknown[], takeImage: () => Image): Image | undefined {
@@ -26,7 +30,7 @@ export class SnapshotPolicy {
 }
 
 /** About how many bytes a value takes to store. */
-function weigh(value: unknown): number {
+export function weigh(value: unknown): number {
   if (typeof value === "string" || value instanceof Uint8Array) return value.length + 8;
   if (typeof value !== "object" || value === null) return 8;
   let weight = 8;
