@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { stripVTControlCharacters } from "node:util";
-import { decodeText } from "@shalejs/core";
-import { printable, wordsOf } from "./agents/text.ts";
+import { decodeText, printable } from "@shalejs/core";
+import { wordsOf } from "./agents/text.ts";
 
 export interface Document {
   readonly name: string;

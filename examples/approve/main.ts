@@ -1,13 +1,13 @@
 // Drafts a digest of a file, pauses for approval, and exits. A second command resumes the run.
 import { randomUUID } from "node:crypto";
 import { writeFile } from "node:fs/promises";
+import { printable } from "@shalejs/core";
 import { END, graph } from "@shalejs/graph";
 import { defineState } from "@shalejs/state";
 import { openStore } from "@shalejs/store";
 import { z } from "zod";
 import { keywords } from "../analyse/agents/keywords.ts";
 import { summary } from "../analyse/agents/summary.ts";
-import { printable } from "../analyse/agents/text.ts";
 import { readDocuments } from "../analyse/documents.ts";
 
 const COMMAND = "npm run example -- approve";

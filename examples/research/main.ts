@@ -2,12 +2,11 @@
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { fallback } from "@shalejs/compose";
-import { message, usageOf, wrap } from "@shalejs/core";
+import { message, printable, usageOf, wrap } from "@shalejs/core";
 import type { FlowEvent } from "@shalejs/flow";
 import { budget, languageModel } from "@shalejs/llm";
 import { serveModel } from "@shalejs/llm/testing";
 import { circuitBreaker, retry, timeout } from "@shalejs/middleware";
-import { printable } from "../analyse/agents/text.ts";
 import { createAssistant } from "./assistant.ts";
 import { openLibrary } from "./library.ts";
 import { SCRIPTED_MODELS, script } from "./script.ts";
@@ -17,8 +16,7 @@ Each further --model takes over when those before it fail. A key is read from MO
 const QUESTION = "When does a circuit breaker open?";
 const DOCS = fileURLToPath(new URL("../../docs", import.meta.url));
 
-const harmless = (text: string) => text.split("\n").map(printable).join("\n");
-const say = (text: string) => console.log(harmless(text));
+const say = (text: string) => console.log(printable(text));
 
 /** A model is an agent, so layers wrap it, and `fallback` repeats one request and never a tool. */
 function dependableModel(name: string, baseUrl: string) {
@@ -40,7 +38,7 @@ function show(event: FlowEvent): void {
   if (event.type === "phase.started") say(`\n== ${event.label}`);
   if (event.type === "agent.delta") {
     streamed.add(event.step);
-    process.stdout.write(harmless(String(event.content)));
+    process.stdout.write(printable(String(event.content)));
   }
   if (event.type === "agent.result") {
     const turn = (event.reply.metadata.turn ?? []) as { role: string }[];
@@ -89,6 +87,6 @@ async function main(): Promise<void> {
 }
 
 await main().catch((error: Error) => {
-  console.error(harmless(error.message));
+  console.error(printable(error.message));
   process.exitCode = 1;
 });

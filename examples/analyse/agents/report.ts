@@ -1,6 +1,5 @@
-import { type Agent, defineAgent, reply } from "@shalejs/core";
+import { type Agent, defineAgent, printable, reply } from "@shalejs/core";
 import type { Readability } from "./readability.ts";
-import { printable } from "./text.ts";
 
 interface Findings {
   keywords: string[];

@@ -27,8 +27,3 @@ export function topicWordsOf(text: string): string[] {
     .map((word) => word.replace(/'.*/, ""))
     .filter((word) => word.length > 2 && !STOP_WORDS.has(word));
 }
-
-/** Text that cannot send commands to a terminal. */
-export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, "\ufffd");
-}

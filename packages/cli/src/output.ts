@@ -1,5 +1,6 @@
+import { printable } from "@shalejs/core";
 import { Exit } from "./exit.ts";
-import { printable, write } from "./terminal.ts";
+import { write } from "./terminal.ts";
 
 /**
  * Writes a command's result: exactly to a file or a pipe, and harmlessly to a terminal. A reader

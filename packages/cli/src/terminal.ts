@@ -1,13 +1,6 @@
-/** What a terminal obeys instead of showing: controls, and marks that reorder the text. */
-const OBEYED = /(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
-const MAX_LINE_LENGTH = 2000;
+import { printable } from "@shalejs/core";
 
-/** Spells out control characters, except line feeds and tabs. JSON stays valid and equal. */
-export function printable(text: string): string {
-  return text
-    .replaceAll("\r\n", "\n")
-    .replace(OBEYED, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
-}
+const MAX_LINE_LENGTH = 2000;
 
 /** Makes one printable line of bounded length from text that anyone may have written. */
 export function oneLine(text: string): string {

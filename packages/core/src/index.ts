@@ -37,6 +37,7 @@ export {
 } from "./middleware.ts";
 export { notify } from "./notify.ts";
 export { checkOptions, type OptionRule, rules } from "./options.ts";
+export { printable } from "./printable.ts";
 export { type StandardSchema, type ValidateOptions, validate } from "./schema.ts";
 export type {
   AppendOptions,

@@ -1,8 +1,8 @@
-import { type Agent, AgentError, type Awaitable, toCall } from "@shalejs/core";
+import { type Agent, AgentError, type Awaitable, printable, toCall } from "@shalejs/core";
 import { createLogger, type Logger } from "@shalejs/observability";
 import { type ServeOptions, type Server, serve } from "@shalejs/remote";
 import { Exit } from "../exit.ts";
-import { oneLine, printable } from "../terminal.ts";
+import { oneLine } from "../terminal.ts";
 import { watchForStop } from "./stop-request.ts";
 import { startTelemetry, type Telemetry, type TelemetryOptions } from "./telemetry.ts";
 

@@ -1,4 +1,4 @@
-import { type Call, reply } from "@shalejs/core";
+import { type Call, printable, reply } from "@shalejs/core";
 import { contentText } from "../content-text.ts";
 import type { Screen } from "./one-at-a-time.ts";
 
@@ -13,9 +13,6 @@ export function streamScreen(call: Call): Screen {
     },
   };
 }
-
-/** What a terminal obeys instead of showing. */
-const OBEYED = /[^\P{Cc}\n\t]|[\u202a-\u202e\u2066-\u2069]/gu;
 
 /** Standard output, a result to a line. On a terminal, control characters are spelled out. */
 export function outputScreen(): Screen {
@@ -39,8 +36,7 @@ export function outputScreen(): Screen {
 
 function print(text: string): Promise<void> {
   const { stdout } = process;
-  const spell = (control: string) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  const safe = stdout.isTTY ? text.replaceAll("\r\n", "\n").replace(OBEYED, spell) : text;
+  const safe = stdout.isTTY ? printable(text) : text;
   return new Promise((resolve) => {
     const taken = stdout.write(safe, (error) => {
       // As with `console.log`, a reader that has left does not end the process.
