@@ -1,12 +1,13 @@
 import { type Agent, type CallOptions, type Message, message, toAgentError } from "@shalejs/core";
 import { remote } from "@shalejs/remote";
 import type { Command } from "commander";
+import { addConnectionFlags, type ConnectionFlags, connectionFrom } from "../call/connection.ts";
 import { parseJsonInput, readText } from "../call/input.ts";
 import { contentPrinter, jsonPrinter } from "../call/printer.ts";
 import { Exit } from "../exit.ts";
-import { contentOption, type TlsFlags, tlsFrom, tokenFrom, wholeNumber } from "../flags.ts";
+import { wholeNumber } from "../flags.ts";
 
-interface CallFlags extends TlsFlags {
+interface CallFlags extends ConnectionFlags {
   agent?: string;
   stream?: boolean;
   json?: boolean;
@@ -15,8 +16,6 @@ interface CallFlags extends TlsFlags {
   session?: string;
   user?: string;
   idempotencyKey?: string;
-  tokenEnv?: string;
-  content?: "json" | "text";
   maxMessageBytes: number;
 }
 
@@ -34,21 +33,15 @@ export function define(command: Command): void {
     .option("--timeout-ms <ms>", "the time for the whole call (default: no limit)", wholeNumber(1))
     .option("--session <id>", "the session that the call belongs to")
     .option("--user <id>", "the user to speak for")
-    .option("--idempotency-key <key>", "mark a repeat of an earlier request")
-    .option("--token-env <name>", "the environment variable that holds a bearer token")
-    .option("--tls-ca <file>", "the authority to trust, in place of the system's")
-    .option("--tls-cert <file>", "a client certificate")
-    .option("--tls-key <file>", "the client certificate's key")
-    .addOption(contentOption())
+    .option("--idempotency-key <key>", "mark a repeat of an earlier request");
+  addConnectionFlags(command)
     .option("--max-message-bytes <bytes>", "the largest message", wholeNumber(1), 16 * 2 ** 20)
     .action(call);
 }
 
 async function call(url: string, argument: string | undefined, flags: CallFlags): Promise<void> {
-  const { tokenEnv, content, maxMessageBytes } = flags;
-  const token = tokenEnv === undefined ? undefined : tokenFrom(tokenEnv, "--token-env");
-  const tls = tlsFrom(flags);
-  const agent = remote(url, { name: flags.agent, token, tls, content, maxMessageBytes });
+  const { agent: name, maxMessageBytes } = flags;
+  const agent = remote(url, { name, maxMessageBytes, ...connectionFrom(flags) });
   const text = await readText(argument, maxMessageBytes);
   const input = message(flags.inputJson ? parseJsonInput(text) : text);
   try {

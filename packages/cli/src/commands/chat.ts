@@ -1,16 +1,15 @@
 import { resolve } from "node:path";
 import type { Agent } from "@shalejs/core";
 import { type Command, Option } from "commander";
+import { addConnectionFlags, type ConnectionFlags, connectionFrom } from "../call/connection.ts";
 import { type ConversationOptions, openConversation } from "../chat/conversation.ts";
 import { pipedLines } from "../chat/piped-lines.ts";
 import { talk } from "../chat/talk.ts";
 import { typedLines } from "../chat/typed-lines.ts";
-import { contentOption, type TlsFlags, tlsFrom, tokenFrom, wholeNumber } from "../flags.ts";
+import { wholeNumber } from "../flags.ts";
 
-interface ChatFlags extends TlsFlags, Omit<ConversationOptions, "target"> {
+interface ChatFlags extends ConnectionFlags, Omit<ConversationOptions, "target"> {
   agent?: string;
-  tokenEnv?: string;
-  content?: "json" | "text";
 }
 
 const URL_START = /^[a-z][a-z\d+.-]*:\/\//i;
@@ -25,13 +24,8 @@ export function define(command: Command): void {
     .option("--store <url>", "where conversations are kept (default: a file in your home folder)")
     .option("--turns <count>", "how many earlier turns the agent is given", wholeNumber(0), 50)
     .option("--agent-history", "send only the session, to an agent that keeps its own history")
-    .option("--timeout-ms <ms>", "the time for each turn (default: no limit)", wholeNumber(1))
-    .option("--token-env <name>", "the environment variable that holds a bearer token")
-    .option("--tls-ca <file>", "the authority to trust, in place of the system's")
-    .option("--tls-cert <file>", "a client certificate")
-    .option("--tls-key <file>", "the client certificate's key")
-    .addOption(contentOption())
-    .action(chat);
+    .option("--timeout-ms <ms>", "the time for each turn (default: no limit)", wholeNumber(1));
+  addConnectionFlags(command).action(chat);
 }
 
 async function chat(target: string, flags: ChatFlags): Promise<void> {
@@ -48,10 +42,9 @@ async function chat(target: string, flags: ChatFlags): Promise<void> {
 }
 
 async function connectTo(url: string, flags: ChatFlags): Promise<Agent> {
-  const { agent: name, tokenEnv, content } = flags;
-  const token = tokenEnv === undefined ? undefined : tokenFrom(tokenEnv, "--token-env");
+  const options = { name: flags.agent, ...connectionFrom(flags) };
   const { remote } = await import("@shalejs/remote");
-  return remote(url, { name, token, content, tls: tlsFrom(flags) });
+  return remote(url, options);
 }
 
 async function loadFrom(path: string, flags: ChatFlags): Promise<Agent> {
