@@ -26,3 +26,14 @@ expectTypeOf(typed).toEqualTypeOf<Agent<unknown, { city: string }>>();
 
 // @ts-expect-error: a number is no tool
 llm({ name: "wrong", model, tools: [1] });
+
+// A tool may be written in place, with any fields of its own.
+const inPlace = { name: "helper", model };
+llm({ ...inPlace, tools: [{ name: "note", description: "Notes a city.", inputSchema }] });
+llm({
+  ...inPlace,
+  tools: [{ name: "find", schema: inputSchema, invoke: (args: unknown) => args }],
+});
+llm({ ...inPlace, tools: { count: { description: "Counts.", total: 0, execute: () => 1 } } });
+// @ts-expect-error: this is neither a tool nor a record of tools
+llm({ ...inPlace, tools: [{ name: "nothing" }] });

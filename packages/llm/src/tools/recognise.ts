@@ -13,6 +13,7 @@ import {
   message,
   type Tool,
   toAgent,
+  validate,
 } from "@shalejs/core";
 import type { ModelRequest } from "../model/exchange.ts";
 import { checkOf, isSchema } from "../schema.ts";
@@ -34,7 +35,10 @@ export const toolCallKey: CallKey<{ id: string; prompt: ModelRequest["prompt"] }
 
 type Fields = Record<string, unknown>;
 type Run = (args: unknown, call: Call) => unknown;
+type Execute = NonNullable<SdkTool["execute"]>;
 
+/** The fields of an AI SDK tool that may be functions, besides `execute`. */
+const SDK_FUNCTIONS = /^(onInput\w+|toModelOutput|needsApproval|(in|out)putSchema)$/;
 const ANY_OBJECT = { type: "object", properties: {}, additionalProperties: true };
 const TEXT = {
   "~standard": {
@@ -49,7 +53,8 @@ const TEXT = {
 /** Whether this is a tool of some kind, and not a record of them. */
 export function isToolLike(value: unknown): boolean {
   if (typeof value === "function" || isSchema(value)) return true;
-  return methodOf(value) !== undefined || "inputSchema" in Object(value);
+  const { name, inputSchema } = Object(value);
+  return methodOf(value) !== undefined || inputSchema !== undefined || typeof name === "string";
 }
 
 /** Tells a tool's kind by its shape. */
@@ -67,23 +72,30 @@ export function recognise(name: string, given: object): Recognised {
   if (isSchema(given)) return make(given, (args) => args);
   if (typeof given === "function") return make(source.inputSchema, given as Run);
   if (isAgent(given)) return make(given.inputSchema ?? TEXT, asking(toAgent(given)));
-  // A LangChain tool applies its own schema.
-  if (method === "invoke" && "schema" in given) return make(source.schema, invoking(source), false);
-  if (isSdkTool(source)) {
-    const { strict, inputExamples, providerOptions } = source;
-    const extras = { strict, inputExamples, providerOptions } as Recognised["extras"];
-    return { ...make(source.inputSchema, executing(name, source)), extras };
+  if (method === "invoke" && "schema" in given) {
+    return make(source.schema, invoking(name, source), false);
   }
   if (method === "execute" && source.checksInput === true) {
     return { tool: given as Tool, schema: source.inputSchema ?? ANY_OBJECT };
   }
-  if (method === undefined) {
+  const schema = source.inputSchema ?? [source.parameters, source.schema].find(describesArguments);
+  if (method === undefined && (schema === undefined || hasCode(source))) {
     throw new TypeError(
       `Tool "${name}" has no execute(), invoke() or process(), and is no schema.`,
     );
   }
-  const run = (source[method] as Run).bind(given);
-  return make(source.inputSchema, async (args, call) => dataOf(await run(args, call)));
+  // On an instance of a class, fields with these names mean something else.
+  const { strict, inputExamples, providerOptions } = isPlain(source) ? source : ({} as Fields);
+  const extras = { strict, inputExamples, providerOptions } as Recognised["extras"];
+  const run = executing(name, source as SdkTool, method && (source[method] as Execute).bind(given));
+  const unwraps = method !== undefined && !isSdkTool(source);
+  const unwrapped: Run = async (args, call) => dataOf(await run(args, call));
+  return { ...make(schema, unwraps ? unwrapped : run), extras };
+}
+
+/** Other frameworks keep a tool's schema under other names, which may also hold anything else. */
+function describesArguments(value: unknown): boolean {
+  return isSchema(value) || Object(value).type === "object";
 }
 
 function methodOf(value: unknown): "process" | "execute" | "invoke" | undefined {
@@ -92,40 +104,58 @@ function methodOf(value: unknown): "process" | "execute" | "invoke" | undefined 
 }
 
 /** The AI SDK's `tool()` gives back a plain object with a schema and no name. */
-function isSdkTool(source: Fields): source is Fields & SdkTool {
-  const plain = Object.getPrototypeOf(source) === Object.prototype;
-  return plain && source.inputSchema !== undefined && source.name === undefined;
+function isSdkTool(source: Fields): boolean {
+  return isPlain(source) && source.inputSchema !== undefined && source.name === undefined;
+}
+
+function isPlain(source: Fields): boolean {
+  return Object.getPrototypeOf(source) === Object.prototype;
+}
+
+/** Taken for a bare schema, a tool whose method has another name would seem to run, and not run. */
+function hasCode(source: Fields): boolean {
+  const isCode = ([field, value]: [string, unknown]) =>
+    typeof value === "function" && !SDK_FUNCTIONS.test(field) && !isSchema(value);
+  return !isPlain(source) || Object.entries(source).some(isCode);
 }
 
 function asking(agent: Agent): Run {
   return async (args, call) => (await agent.process(message(args), call)).content;
 }
 
-function invoking(source: Fields): Run {
+/** A LangChain tool applies its schema itself, but does not say what is wrong. */
+function invoking(name: string, source: Fields): Run {
   const invoke = (source.invoke as (args: unknown, config: object) => unknown).bind(source);
-  return (args, call) =>
-    invoke(args, { signal: call.signal, context: call.get(contextKey), configurable: { call } });
+  const schema = checkOf(source.schema);
+  const check = { code: "invalid_input", subject: `The input of tool "${name}"` } as const;
+  return async (args, call) => {
+    if (schema) await validate(schema, args, check);
+    const context = call.get(contextKey);
+    return invoke(args, { signal: call.signal, context, configurable: { call } });
+  };
 }
 
-function executing(name: string, source: SdkTool): Run {
+/**
+ * No shape tells an AI SDK tool from an object of the user's own. So the second argument is the
+ * call, and has the AI SDK's options on it too.
+ */
+function executing(name: string, source: SdkTool, execute: Execute | undefined): Run {
   if (source.type === "provider" || source.needsApproval) {
     const why = source.needsApproval
       ? "needs approval, which llm() cannot ask for"
       : "is run by the provider, where no layer or budget reaches it";
     throw new TypeError(`Tool "${name}" ${why}.`);
   }
-  const execute = source.execute?.bind(source);
   if (execute === undefined) return (args) => args;
 
   return async (input, call) => {
     const { id: toolCallId = "", prompt = [] } = call.get(toolCallKey) ?? {};
-    const options = {
+    const options = Object.assign(call.with({}), {
       toolCallId,
       messages: prompt.filter(({ role }) => role !== "system") as never,
       abortSignal: call.signal,
       experimental_context: call.get(contextKey),
-      call,
-    };
+    });
     let output: unknown;
     for await (const step of executeTool({ execute, input, options })) {
       call.throwIfCancelled();
@@ -140,7 +170,9 @@ function executing(name: string, source: SdkTool): Run {
 /** A hand-written Shale tool returns a result. Any other object returns its data. */
 function dataOf(returned: unknown): unknown {
   const { success, data, error, code, retryAfterMs } = Object(returned);
-  if (success === true && "data" in Object(returned)) return data;
+  // An API's own answer often has these two among others, such as a cursor.
+  const hasNoMore = () => Object.keys(returned as object).length === 2;
+  if (success === true && "data" in Object(returned) && hasNoMore()) return data;
   if (success !== false || typeof error !== "string") return returned;
   throw new AgentError(isErrorCode(code) ? code : "failed", error, { retryAfterMs });
 }

@@ -47,6 +47,13 @@ const KINDS: Record<string, Tools> = {
     { name: "double", inputSchema: word, execute: (a) => ({ success: true, data: a.word * 2 }) },
   ],
   "an AI SDK tool": { double: tool({ inputSchema: word, execute: (a) => a.word * 2 }) },
+  "an AI SDK tool with a title": [
+    tool({ title: "double", inputSchema: word, execute: (a) => a.word * 2 }),
+  ],
+  "a tool with parameters": [{ name: "double", parameters: word, execute: (a) => a.word * 2 }],
+  "a LangChain tool that checks nothing": [
+    { name: "double", schema: word, invoke: (args) => args.word.length * 2 },
+  ],
   "an AI SDK tool that yields": [
     {
       double: tool({
@@ -76,6 +83,50 @@ test.each(Object.entries(KINDS))("%s is shown, checked once and run", async (_ki
 test("a bare schema checks the arguments, and gives them back", async () => {
   expect((await use({ note: word }, { word: "four" })).result).toBe('{"word":4}');
   expect((await use({ note: word }, {})).result).toContain("word: Invalid input");
+});
+
+test("a schema with a name and no code is a bare schema", async () => {
+  const { result, shown } = await use([{ name: "note", inputSchema: word }], { word: "four" });
+  expect([result, shown.name]).toEqual(['{"word":4}', "note"]);
+});
+
+test("each tool in a list gets a name that providers take", async () => {
+  class Counter {
+    execute() {}
+  }
+  const model = scriptedModel([calls("tool_1", { word: "four" }), "done"]);
+  const tools = [
+    tool({ inputSchema: word, execute: (args) => args.word }),
+    word,
+    word.meta({ title: "Note down" }),
+    new Counter(),
+    () => {},
+    function search() {}.bind(null),
+    defineAgent("billing.v2", () => reply("")),
+  ];
+  await llm({ name: "a", model, tools }).process(message("go"));
+  expect(model.requests[0].tools.join(" ")).toBe(
+    "tool_1 tool_2 Note_down Counter tool_5 search billing_v2",
+  );
+  expect(resultsIn(model.requests[1])).toEqual(["4"]);
+});
+
+test.each([undefined, "look"])(
+  "an object with the name %s gets both the call and the AI SDK's options",
+  async (name) => {
+    const execute = (_args, given) => [given.userId, given.toolCallId, given.abortSignal.aborted];
+    const look = { name, inputSchema: z.object({}), execute };
+    expect((await use({ look }, {}, {}, toCall({ userId: "ann" }))).result).toBe(
+      '["ann","call_1",false]',
+    );
+  },
+);
+
+test("data that only resembles a result keeps its other fields", async () => {
+  const page = { success: true, data: [1], next: "b" };
+  expect((await use([{ name: "list", execute: () => page }], {})).result).toBe(
+    JSON.stringify(page),
+  );
 });
 
 test("an agent with no schema takes text", async () => {
@@ -191,8 +242,9 @@ test("closing the agent closes its tools", async () => {
 
 test.each([
   [[add, add], 'two tools are named "add"'],
-  [[word], "Name it in a record"],
-  [[tool({ inputSchema: word })], "Name it in a record"],
+  [[{ name: "find", schema: word, func() {} }], 'Tool "find" has no execute()'],
+  [[{ name: "find", run() {} }], 'Tool "find" has no execute()'],
+  [[{ name: "pay", inputSchema: word, needsApproval: true, execute() {} }], "needs approval"],
   [{ "my tool": add }, 'a tool is named "my tool"'],
   [{ odd: { size: 1 } }, 'Tool "odd" has no execute()'],
   [[undefined], "holds undefined"],

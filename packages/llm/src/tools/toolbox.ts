@@ -13,12 +13,18 @@ import type { ModelRequest } from "../model/exchange.ts";
 import { plainJson } from "../plain-json.ts";
 import { type ShownSchema, showSchema, unbox } from "../schema.ts";
 import { inSpan, markFailed } from "../spans.ts";
-import { isToolLike, type Recognised, recognise, toolCallKey } from "./recognise.ts";
+import { named } from "./names.ts";
+import { type Recognised, recognise, toolCallKey } from "./recognise.ts";
 
 /** A tool of any kind that `llm` recognises. */
 export type ToolLike =
   | ((args: never, call: Call) => unknown)
   | StandardSchema
+  | ToolObject
+  // Or the compiler would refuse the other fields of a tool that is written in place.
+  | (ToolObject & Readonly<Record<string, unknown>>);
+
+type ToolObject =
   | { execute(...args: never): unknown }
   | { invoke(...args: never): unknown }
   | { process(...args: never): unknown }
@@ -26,7 +32,7 @@ export type ToolLike =
 
 type NamedTools = Readonly<Record<string, ToolLike>>;
 
-/** Tools by name, or a list of tools that have names. The list may hold such records too. */
+/** Tools by name, or a list of tools. The list may hold such records too. */
 export type Tools = NamedTools | readonly (ToolLike | NamedTools)[];
 
 /** A model's request for a tool. */
@@ -60,10 +66,12 @@ export class Toolbox {
     for (const [name, given] of named(tools)) {
       if (!NAME.test(name)) {
         const rule = 'A name has 1 to 64 letters, digits, "_" and "-".';
-        const problem = `llm: a tool is named ${JSON.stringify(name)}. ${rule}`;
-        throw new TypeError(`${problem} Name it in a record: tools: { search: … }.`);
+        throw new TypeError(`llm: a tool is named ${JSON.stringify(name)}. ${rule}`);
       }
-      if (this.#entries.has(name)) throw new TypeError(`llm: two tools are named "${name}".`);
+      if (this.#entries.has(name)) {
+        const advice = "Give them other names in a record: tools: { search: … }.";
+        throw new TypeError(`llm: two tools are named "${name}". ${advice}`);
+      }
       if (Object(given) !== given) throw new TypeError(`llm: tool "${name}" is ${given}.`);
       const { tool, schema, extras } = recognise(name, given as object);
       const shown = showSchema(schema, "input", `Tool "${name}"`);
@@ -155,14 +163,5 @@ function execute(
       const problem = `The tool ran, but its result is not JSON: ${toAgentError(thrown).message}`;
       return { id, name, error: problem };
     }
-  });
-}
-
-function named(tools: Tools): [string, unknown][] {
-  return [tools].flat().flatMap((item: unknown): [string, unknown][] => {
-    if (Object(item) !== item) throw new TypeError(`llm: the list of tools holds ${item}.`);
-    if (!isToolLike(item)) return Object.entries(item as object);
-    const { name } = item as { name?: unknown };
-    return [[typeof name === "string" ? name : "", item]];
   });
 }
