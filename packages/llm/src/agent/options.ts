@@ -1,4 +1,3 @@
-import type { LanguageModelV3 } from "@ai-sdk/provider";
 import {
   type Agent,
   type Awaitable,
@@ -17,7 +16,7 @@ import {
   type ModelSettings,
   TEXT_LIST,
 } from "../model/exchange.ts";
-import { type LanguageModelOptions, MODEL_RULES } from "../model/language-model.ts";
+import { type LanguageModelOptions, MODEL_RULES, type SdkModel } from "../model/language-model.ts";
 import { isStandardSchema } from "../schema.ts";
 import type { Tools } from "../tools/toolbox.ts";
 import { type OverrideLimits, RUN_RULES } from "./overrides.ts";
@@ -27,7 +26,7 @@ export interface LlmOptions<Out = string> extends ModelSettings, LanguageModelOp
   /** What the agent does, for people and for a model that has it as a tool. */
   description?: string;
   /** An id such as "openai:gpt-4.1", a model of the AI SDK, or agents from `languageModel`. */
-  model: string | LanguageModelV3 | Agent<ModelRequest, ModelResponse>;
+  model: string | SdkModel | Agent<ModelRequest, ModelResponse>;
   /** The system prompt, or a function that writes it for each call. */
   instructions?: string | ((input: Message, call: Call) => Awaitable<string>);
   tools?: Tools;

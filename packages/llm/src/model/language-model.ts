@@ -1,4 +1,4 @@
-import type { LanguageModelV3 } from "@ai-sdk/provider";
+import type { LanguageModelV2, LanguageModelV3 } from "@ai-sdk/provider";
 import {
   type Agent,
   checkOptions,
@@ -9,10 +9,14 @@ import {
 } from "@shalejs/core";
 import { inSpan, modelAttributes } from "../spans.ts";
 import type { ModelRequest, ModelResponse } from "./exchange.ts";
+import { fromV2 } from "./older-model.ts";
 import { checkPrices, type Prices } from "./prices.ts";
 import { type Connection, HTTP_URL, type ModelSource, modelById } from "./providers.ts";
 import { makeRequest } from "./request.ts";
 import { inputTokenBound } from "./token-bound.ts";
+
+/** A model object of AI SDK 6 or 5. */
+export type SdkModel = LanguageModelV3 | LanguageModelV2;
 
 export interface LanguageModelOptions extends Connection {
   /** Without them there is no cost to report, and no running under `maxCostUsd`. */
@@ -48,7 +52,7 @@ export const MODEL_RULES: Readonly<Record<keyof LanguageModelOptions, OptionRule
  * const model = fallback([languageModel("openai:gpt-4.1"), languageModel("ollama:qwen3")]);
  */
 export function languageModel(
-  model: string | LanguageModelV3,
+  model: string | SdkModel,
   options: LanguageModelOptions = {},
 ): Agent<ModelRequest, ModelResponse> {
   checkOptions("languageModel", options, MODEL_RULES);
@@ -81,7 +85,7 @@ export function agentFor(
 
 export function sourceOf(
   owner: string,
-  model: string | LanguageModelV3,
+  model: string | SdkModel,
   options: LanguageModelOptions,
 ): ModelSource {
   if (typeof model === "string") return modelById(owner, model, options, options.nativeOutput);
@@ -89,14 +93,15 @@ export function sourceOf(
     const choices = 'an id such as "openai:gpt-4.1", or a language model of the AI SDK';
     throw new TypeError(`${owner}: the model must be ${choices}.`);
   }
-  if (model.specificationVersion !== "v3") {
+  const current = model.specificationVersion === "v2" ? fromV2(model) : model;
+  if (current.specificationVersion !== "v3") {
     const found = `"${model.modelId}" implements ${model.specificationVersion} of the AI SDK's model interface`;
     const advice = "Install its provider's release for AI SDK 6, such as @ai-sdk/openai@3.";
-    throw new TypeError(`${owner}: ${found}, and Shale needs v3. ${advice}`);
+    throw new TypeError(`${owner}: ${found}, and Shale needs v3 or v2. ${advice}`);
   }
   const misplaced = (["baseUrl", "apiKey", "headers"] as const).find((name) => options[name]);
   if (misplaced) {
     throw new TypeError(`${owner}: ${misplaced} is for a model id. Give it to the provider.`);
   }
-  return { provider: model.provider, modelId: model.modelId, load: () => model };
+  return { provider: model.provider, modelId: model.modelId, load: () => current };
 }
