@@ -49,6 +49,7 @@ export interface CallChanges extends Omit<CallOptions, "detached" | "onChunk"> {
   attempt?: number;
   auth?: Principal;
   trace?: TraceContext;
+  /** A server sets this, and the `modelSettings` of the moment become `remoteSettings`. */
   hops?: number;
   /** Whether the `idempotencyKey` given with it is a caller's own. Default: true. */
   idempotencyKeySupplied?: boolean;
@@ -88,6 +89,8 @@ export interface Call {
   /** The trace that the call arrived with from another process. */
   readonly trace: TraceContext | undefined;
   readonly modelSettings: Readonly<Record<string, unknown>> | undefined;
+  /** The `modelSettings` that the call arrived with from another process. Do not trust them. */
+  readonly remoteSettings: Readonly<Record<string, unknown>> | undefined;
   /** Reads a local value. These never leave the process. */
   get<T>(key: CallKey<T>): T | undefined;
 

@@ -179,6 +179,10 @@ class CallContext implements Fork {
     return this.#inherited.modelSettings;
   }
 
+  get remoteSettings(): Readonly<Record<string, unknown>> | undefined {
+    return this.#inherited.remoteSettings;
+  }
+
   get<T>(key: CallKey<T>): T | undefined {
     return this.#inherited.values?.get(key) as T | undefined;
   }

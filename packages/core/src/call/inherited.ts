@@ -9,7 +9,7 @@ export type Inherited = Readonly<
   Pick<
     CallChanges,
     "sessionId" | "userId" | "auth" | "trace" | "hops" | "modelSettings" | "onProgress" | "onEvent"
-  > & { values?: ReadonlyMap<object, unknown> }
+  > & { values?: ReadonlyMap<object, unknown>; remoteSettings?: CallChanges["modelSettings"] }
 >;
 
 export function inherit(parent: Inherited, changes: CallChanges): Inherited {
@@ -33,6 +33,7 @@ export function inherit(parent: Inherited, changes: CallChanges): Inherited {
     trace: trace ?? parent.trace,
     hops: hops ?? parent.hops,
     modelSettings: modelSettings ?? parent.modelSettings,
+    remoteSettings: hops ? (modelSettings ?? parent.modelSettings) : parent.remoteSettings,
     onProgress: onProgress ?? parent.onProgress,
     onEvent:
       onEvent && parent.onEvent ? both(onEvent, parent.onEvent) : (onEvent ?? parent.onEvent),

@@ -226,11 +226,12 @@ describe("a caller's settings", () => {
     return requests[0].body;
   }
 
-  test("replace the agent's own, but only lower its caps", async () => {
+  test("replace the agent's own, but from another process only lower its caps", async () => {
     const own = { temperature: 1, topP: 0.5, maxOutputTokens: 100 };
     const asked = { temperature: 0, topP: undefined, maxOutputTokens: 900 };
-    expect(await sent(own, asked)).toMatchObject({ ...own, temperature: 0 });
-    expect(await sent(own, { maxOutputTokens: 5 })).toMatchObject({ maxOutputTokens: 5 });
+    expect(await sent(own, asked)).toMatchObject({ ...asked, topP: 0.5 });
+    expect(await sent(own, asked, 1)).toMatchObject({ ...own, temperature: 0 });
+    expect(await sent(own, { maxOutputTokens: 5 }, 1)).toMatchObject({ maxOutputTokens: 5 });
     expect(await sent({ ...own, overrides: { maxOutputTokens: 500 } }, asked)).toMatchObject({
       maxOutputTokens: 500,
     });
@@ -238,7 +239,8 @@ describe("a caller's settings", () => {
   });
 
   test.each([
-    [{ maxTurns: 2 }, 0, 2],
+    [{ maxTurns: 2 }, 0, 12],
+    [{ maxTurns: 2 }, 1, 2],
     [{ maxTurns: 2, overrides: { maxTurns: 4 } }, 1, 4],
     [{}, 0, 12],
     [{}, 1, 10],
@@ -258,6 +260,11 @@ describe("a caller's settings", () => {
     ).toMatchObject(merged);
     await expect(sent(own, asked, 1)).rejects.toMatchObject({ code: "forbidden" });
   });
+
+  test("an option that is not under a provider's name is refused, with an example", () =>
+    expect(sent({}, { providerOptions: { user: "u1" } })).rejects.toThrow(
+      '{ openai: { "user": … } }',
+    ));
 
   test.each([
     { headers: {} },

@@ -3,11 +3,11 @@ import { type ModelSettings, pick, SETTING_RULES } from "../model/exchange.ts";
 
 /** How far `call.modelSettings` may go beyond an agent's own options. */
 export interface OverrideLimits {
-  /** Default: the agent's `maxTurns`. */
+  /** Default: the agent's `maxTurns` for a caller in another process, and no limit in this one. */
   maxTurns?: number;
-  /** Default: the agent's `maxOutputTokens`. */
+  /** Default: as for `maxTurns`, with the agent's `maxOutputTokens`. */
   maxOutputTokens?: number;
-  /** The provider options that a call from another process may set, by name. Default: none. */
+  /** The provider options that a caller in another process may set, by name. Default: none. */
   providerOptions?: readonly string[];
 }
 
@@ -31,22 +31,24 @@ export function settingsFor(
 ): RunSettings {
   if (call.modelSettings === undefined || limits === false) return own;
   const asked = checked(call.modelSettings);
-  const remote = call.hops > 0;
+  // Code in this process is trusted, but it may have passed on what came from outside.
+  const remote: RunSettings = call.remoteSettings ?? {};
   const settings = { ...own, ...asked };
 
-  const ceilings = {
-    maxTurns: limits.maxTurns ?? own.maxTurns ?? (remote ? DEFAULT_MAX_TURNS : Infinity),
-    maxOutputTokens: limits.maxOutputTokens ?? own.maxOutputTokens ?? Infinity,
-  };
   // Lowered, not refused: the same settings reach every model agent under the call.
   for (const cap of ["maxTurns", "maxOutputTokens"] as const) {
-    if (asked[cap] !== undefined) settings[cap] = Math.min(asked[cap], ceilings[cap]);
+    const wanted = asked[cap];
+    if (wanted === undefined) continue;
+    const ownCap = own[cap] ?? (cap === "maxTurns" ? DEFAULT_MAX_TURNS : Infinity);
+    settings[cap] = Math.min(wanted, limits[cap] ?? (wanted === remote[cap] ? ownCap : Infinity));
   }
   if (own.toolChoice === "none") settings.toolChoice = "none";
 
   if (asked.providerOptions) {
     const merged = Object.entries(asked.providerOptions).map(([provider, options]) => {
-      if (remote) refuseUnlisted(agent, Object.keys(options), limits.providerOptions ?? []);
+      const sent = Object(remote.providerOptions?.[provider]);
+      const untrusted = Object.keys(options).filter((name) => Object.hasOwn(sent, name));
+      refuseUnlisted(agent, untrusted, limits.providerOptions ?? []);
       return [provider, { ...own.providerOptions?.[provider], ...options }];
     });
     settings.providerOptions = { ...own.providerOptions, ...Object.fromEntries(merged) };
@@ -55,6 +57,13 @@ export function settingsFor(
 }
 
 function checked(settings: RunSettings): RunSettings {
+  const options = rules.object.test(settings.providerOptions) ? settings.providerOptions : {};
+  const [loose] = Object.entries(options ?? {}).find(([, each]) => !rules.object.test(each)) ?? [];
+  if (loose !== undefined) {
+    const example = `{ openai: { ${JSON.stringify(loose.slice(0, 100))}: … } }`;
+    const problem = `A provider option goes under the name of its provider, as in ${example}.`;
+    throw new AgentError("invalid_input", problem);
+  }
   try {
     checkOptions("modelSettings", settings, RUN_RULES);
   } catch (error) {
