@@ -68,6 +68,16 @@ it("merges settings over the caller's, whatever the order of the modifiers", asy
   }
 });
 
+it("adds each provider option to those that the provider has already", async () => {
+  const modelSettings = { providerOptions: { openai: { a: 1, b: 1 } } };
+  const spec = inspect("a")
+    .runOptions({ openai: { b: 2 } })
+    .runOptions({ openai: { c: 3 } });
+  expect((await conversation()(() => spec, { modelSettings })).settings).toEqual({
+    providerOptions: { openai: { a: 1, b: 2, c: 3 } },
+  });
+});
+
 it("hands context to the call, and not to the message", async () => {
   const deps = { query() {} };
   const seen = await inspect(message("a", { metadata: { tag: 1 } })).context(deps);

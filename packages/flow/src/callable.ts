@@ -1,5 +1,5 @@
 import { type Agent, checkOptions, type Message, rules, toAgent } from "@shalejs/core";
-import { invoke, type Modifiers } from "./invoke.ts";
+import { invoke, type Modifiers, withOptions } from "./invoke.ts";
 
 type Settings = Readonly<Record<string, unknown>>;
 
@@ -25,7 +25,7 @@ export interface CallSpec<Out> extends PromiseLike<Out>, Pick<Promise<Out>, "cat
   runConfig(settings: Settings): CallSpec<Out>;
   /** Gives tools and hooks a value, under `contextKey`. It reaches no model and no other process. */
   context(deps: unknown): CallSpec<Out>;
-  /** Adds options that go to the model's provider as they are. */
+  /** Adds options that go to the model's provider as they are: `{ openai: { user: "u1" } }`. */
   runOptions(extra: Settings): CallSpec<Out>;
   then<Next = Out, Recovered = never>(
     onResult?: ((result: Out) => Next | PromiseLike<Next>) | null,
@@ -87,7 +87,7 @@ class Spec<Out> implements CallSpec<Out> {
 
   runOptions(extra: Settings): CallSpec<Out> {
     checkOptions("runOptions", { extra }, { extra: rules.required(rules.object) });
-    return this.#with({ providerOptions: { ...this.#modifiers.providerOptions, ...extra } });
+    return this.#with({ providerOptions: withOptions(this.#modifiers.providerOptions, extra) });
   }
 
   // biome-ignore lint/suspicious/noThenProperty: `await` is what runs a spec

@@ -1,4 +1,5 @@
 import { defineAgent, describeAgent, message, reply, reportUsage, usageOf } from "@shalejs/core";
+import { memoryStore } from "@shalejs/store";
 import { scriptedAgent } from "@shalejs/testing";
 import { expect, it, vi } from "vitest";
 import { contents, conversation, settle, witness } from "./fixtures/talk.ts";
@@ -106,6 +107,27 @@ it("sums the usage of its calls on its reply and on its failure, and a repeat ha
     total,
     undefined,
   ]);
+});
+
+it("keeps its usage when it is cancelled", async () => {
+  const stop = new AbortController();
+  const used = { requests: 1, inputTokens: 10, outputTokens: 2 };
+  const work = (_text, call) => {
+    reportUsage(call, "model", used);
+    return settle().then(() => stop.abort());
+  };
+  const pending = flow("f", work).process(message("a"), { sessionId: "s", signal: stop.signal });
+  const error = await pending.catch((thrown) => thrown);
+  expect([error.code, usageOf(error)]).toEqual(["cancelled", used]);
+});
+
+it("joins a conversation that a flow further out holds, and does not wait for it", async () => {
+  const options = { store: memoryStore(), onEvent() {} };
+  const inner = flow("inner", () => contents(currentConversation().history()), options);
+  const inSession = (agent, sessionId) => agent.process(message("go"), { sessionId });
+  const middle = flow("middle", () => inSession(inner, "s"), options);
+  const outer = flow("outer", () => ask("a").then(() => inSession(middle, "other")), options);
+  expect((await inSession(outer, "s")).content).toEqual(["a", "A"]);
 });
 
 it("cancels the other branches when it fails", async () => {

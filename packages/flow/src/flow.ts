@@ -17,7 +17,7 @@ import { Thread } from "./history/thread.ts";
 import { messagesIn, type Turn } from "./history/turn.ts";
 import { Window } from "./history/window.ts";
 import { checkFlowOptions, type FlowOptions } from "./options.ts";
-import { type Run, scopeKey } from "./scope.ts";
+import { type Run, type Scope, scopeKey } from "./scope.ts";
 
 type Answer<Out> = Out | Message<Out>;
 
@@ -47,6 +47,7 @@ export function flow<In = unknown, Out = unknown>(
       const { sessionId, userId } = given;
       const run: Run = {
         flow: name,
+        outer,
         conversation: Object.freeze({ sessionId, userId, history: () => thread.messages() }),
         handler: handler ?? outer?.run?.handler,
         steps: 0,
@@ -81,26 +82,35 @@ export function flow<In = unknown, Out = unknown>(
     );
   }
 
-  return defineAgent(name, (input, call) => metered(call, (own) => handle(input, own)), {
+  // Raced inside the meter, so that the error of a cancelled run has its usage too.
+  const answer = (input: Message<In>, call: Call) =>
+    metered(call, (own) => own.race(() => handle(input, own)));
+
+  return defineAgent(name, answer, {
     description,
     inputSchema,
     outputSchema,
     kind: "flow",
     options: { turns: window.turns, tokens: options.window?.tokens, ttlMs: options.ttlMs },
+    prompt: true,
   });
 }
 
 /** A caller that sends a history keeps the conversation, and so does a flow around this one. */
 function historyFromCaller(name: string, input: Message, call: Call) {
   const { history } = input.metadata;
-  if (history == null) {
-    const outer = call.get(scopeKey);
-    const same = outer?.run?.conversation;
-    const shared = same && same.sessionId === call.sessionId && same.userId === call.userId;
-    return shared ? outer.thread.messages() : undefined;
-  }
+  if (history == null) return scopeOfConversation(call)?.thread.messages();
   const messages = messagesIn(history);
   if (messages) return messages;
   const problem = `Flow "${name}" was given a metadata.history that is not a list of messages.`;
   throw new AgentError("invalid_input", problem);
+}
+
+/** The nearest flow around this call that has its conversation. Waiting for it would never end. */
+function scopeOfConversation(call: Call): Scope | undefined {
+  for (let scope = call.get(scopeKey); scope?.run; scope = scope.run.outer) {
+    const { sessionId, userId } = scope.run.conversation;
+    if (sessionId === call.sessionId && userId === call.userId) return scope;
+  }
+  return undefined;
 }

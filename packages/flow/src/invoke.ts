@@ -84,10 +84,23 @@ function settingsOf(parent: Call, modifiers: Modifiers): CallChanges["modelSetti
   if (!settings && !maxTurns && !providerOptions) return undefined;
   const merged = { ...parent.modelSettings, ...settings };
   if (maxTurns) merged.maxTurns = maxTurns;
-  if (providerOptions) {
-    merged.providerOptions = { ...(merged.providerOptions as object), ...providerOptions };
-  }
+  if (providerOptions)
+    merged.providerOptions = withOptions(merged.providerOptions, providerOptions);
   return merged;
+}
+
+/** Adds provider options to earlier ones. A provider that is in both keeps its other options. */
+export function withOptions(earlier: unknown, extra: object): Record<string, unknown> {
+  const before: Record<string, unknown> = { ...(earlier as object) };
+  const added = Object.entries(extra).map(([provider, options]) => [
+    provider,
+    isRecord(options) ? { ...(before[provider] as object), ...options } : options,
+  ]);
+  return { ...before, ...Object.fromEntries(added) };
+}
+
+function isRecord(value: unknown): value is object {
+  return typeof value === "object" && value?.constructor === Object;
 }
 
 function valuesOf(scope: Scope | undefined, { context }: Modifiers): CallChanges["values"] {

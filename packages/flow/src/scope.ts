@@ -26,6 +26,8 @@ export interface Phase<Data extends object = Record<string, unknown>> {
 /** What all the calls of one run of a flow share. */
 export interface Run {
   readonly flow: string;
+  /** Where it was called from, if that is in a flow or a phase. */
+  readonly outer: Scope | undefined;
   readonly conversation: Conversation;
   readonly handler: FlowHandler | undefined;
   /** How many calls it has made. */
