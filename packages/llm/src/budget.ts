@@ -1,6 +1,8 @@
 import {
+  type AgentDescription,
   checkOptions,
   defineMiddleware,
+  describeAgent,
   Ledger,
   ledgerKey,
   type Middleware,
@@ -13,7 +15,10 @@ export interface BudgetOptions {
   maxTokens?: number;
   /** Every model under the budget then needs `prices`. Default: no limit. */
   maxCostUsd?: number;
-  /** The part of the budget that one remote call is handed. Default: 1, so they take turns. */
+  /**
+   * The part of the budget that one remote call is handed, and forfeits if its answer is lost.
+   * Default: 0.5, or 1 around a single remote agent with no `retry` or `hedge` in between.
+   */
   remoteShare?: number;
 }
 
@@ -33,18 +38,32 @@ export function budget(options: BudgetOptions): Middleware {
   if ((options.maxTokens ?? options.maxCostUsd) === undefined) {
     throw new TypeError("budget needs maxTokens or maxCostUsd. To count alone, use trackUsage().");
   }
-  const { maxTokens = Infinity, maxCostUsd = Infinity, remoteShare = 1 } = options;
+  const { maxTokens = Infinity, maxCostUsd = Infinity } = options;
   const limit = { tokens: maxTokens, costUsd: maxCostUsd };
 
   return defineMiddleware(
     "budget",
-    (next) => (input, call) => {
-      const ledger = new Ledger(limit, { parent: call.get(ledgerKey), remoteShare });
-      const capped = call.with({ values: [ledgerKey.is(ledger)] });
-      return metered(capped, (inner) => next.process(input, inner));
+    (next) => {
+      const remoteShare = options.remoteShare ?? (isOneRemoteCall(describeAgent(next)) ? 1 : 0.5);
+      return (input, call) => {
+        const ledger = new Ledger(limit, { parent: call.get(ledgerKey), remoteShare });
+        const capped = call.with({ values: [ledgerKey.is(ledger)] });
+        return metered(capped, (inner) => next.process(input, inner));
+      };
     },
-    { options: { maxTokens, maxCostUsd, remoteShare }, prompt: true },
+    { options: { maxTokens, maxCostUsd, remoteShare: options.remoteShare }, prompt: true },
   );
+}
+
+const REPEATING: ReadonlySet<string> = new Set(["retry", "hedge"]);
+
+/** If so, nothing else could use what the call is not handed. A layer has its agent's name. */
+function isOneRemoteCall({ name, kind, options, children }: AgentDescription): boolean {
+  const [inner, ...others] = children;
+  // One with several addresses moves on to the next after a lost call.
+  if (inner === undefined) return kind === "remote" && !Array.isArray(options?.url);
+  const isLayer = others.length === 0 && inner.name === name;
+  return isLayer && !REPEATING.has(kind) && isOneRemoteCall(inner);
 }
 
 /** Puts the usage of all that an agent calls on its reply or its failure. */

@@ -1,9 +1,10 @@
 import { createServer } from "node:http";
-import { parallel } from "@shalejs/compose";
+import { fallback, parallel } from "@shalejs/compose";
 import { AgentError, defineAgent, message, reply, toCall, usageOf, wrap } from "@shalejs/core";
+import { callable, flow } from "@shalejs/flow";
 import { budget, llm, trackUsage } from "@shalejs/llm";
 import { type Script, scriptedModel } from "@shalejs/llm/testing";
-import { idempotent } from "@shalejs/middleware";
+import { idempotent, retry, timeout } from "@shalejs/middleware";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { remote, serve } from "./index.ts";
 
@@ -74,7 +75,9 @@ describe.each(["http", "ws", "grpc"])("over %s", (scheme) => {
       return local.agent.process(input, call);
     });
     const ask = (first = thenLocal) =>
-      wrap(first, budget({ maxTokens: 1000 })).process(hi, { onEvent: (e) => events.push(e.type) });
+      wrap(first, budget({ maxTokens: 1000, remoteShare: 1 })).process(hi, {
+        onEvent: (e) => events.push(e.type),
+      });
 
     const lost = ask().catch((error) => error.code);
     await vi.waitFor(() => expect(model.requests).toHaveLength(1), { timeout: 20_000 });
@@ -109,6 +112,26 @@ test("an agent that uses no model is still served when the budget is spent", asy
   expect([output.content, output.metadata]).toEqual(["hi", {}]);
 });
 
+test("by default, a lost remote call leaves half of the budget to its fallback", async () => {
+  const { agent, model } = modelAgent([{ fault: "hang" }]);
+  const server = await serve(agent, { listen: "http://127.0.0.1:0", onError() {} });
+  const far = remote(server.urls[0]);
+  onTestFinished(() => far.close());
+  const either = wrap(fallback([far, modelAgent().agent]), budget({ maxTokens: 1000 }));
+  const pending = either.process(hi);
+  await vi.waitFor(() => expect(model.requests).toHaveLength(1), { timeout: 20_000 });
+  far.close();
+  expect((await pending).content).toBe("ok");
+  await server.close({ graceMs: 0 });
+});
+
+test("a budget hands all of itself to one remote agent that it calls once", async () => {
+  const far = await served(modelAgent().agent);
+  const within = (...layers) => wrap(far, budget({ maxTokens: 200 }), ...layers).process(hi);
+  expect((await within(timeout({ ms: 60_000 }))).content).toBe("ok");
+  await expect(within(retry())).rejects.toThrow(/100 tokens left.*remoteShare/);
+});
+
 test("work that outlives a served call can spend no more of its share", async () => {
   const { agent } = modelAgent();
   let later: () => Promise<unknown>;
@@ -136,6 +159,21 @@ test("a remote caller's provider options are refused", async () => {
   const claimsNoHop = toCall({ modelSettings }).with({ hops: -1 });
   await expect(far.process(hi, claimsNoHop)).rejects.toMatchObject({ code: "forbidden" });
   expect(model.requests).toEqual([]);
+});
+
+test("a served flow's own settings are trusted, and lend no trust to its caller's", async () => {
+  const { agent, model } = modelAgent();
+  const own = { any: { user: "u1" } };
+  const work = (text) => callable(agent)(text).runOptions(own).runConfig({ maxOutputTokens: 70 });
+  const far = await served(flow("assistant", work));
+  await far.process(hi, { modelSettings: { temperature: 0, maxOutputTokens: 900 } });
+  expect(model.requests[0].body).toMatchObject({ providerOptions: own, maxOutputTokens: 70 });
+
+  const modelSettings = { providerOptions: { any: { servers: [] } } };
+  await expect(far.process(hi, { modelSettings })).rejects.toMatchObject({ code: "forbidden" });
+  const passesOn = await served(flow("plain", (text) => callable(agent)(text).maxTurns(2)));
+  await passesOn.process(hi, { modelSettings: { maxOutputTokens: 900 } });
+  expect(model.requests.map((request) => request.maxOutputTokens)).toEqual([70, 60]);
 });
 
 test("a turn's tool calls come back over the wire as history", async () => {

@@ -65,7 +65,7 @@ export class Ledger {
       const left = this.#least(unspent);
       const wanted = size(left);
       const short = UNITS.find((unit) => !(wanted[unit] <= left[unit]));
-      if (short) throw exceeded(agent, short, wanted[short], left[short]);
+      if (short) throw exceeded(call, agent, short, wanted[short], left[short]);
 
       const free = this.#least((account, unit) => unspent(account, unit) - account.held[unit]);
       if (UNITS.every((unit) => wanted[unit] <= Math.max(0, free[unit]))) return this.#hold(wanted);
@@ -151,12 +151,13 @@ function finite(amount: number): number {
   return amount === Infinity ? 0 : amount;
 }
 
-function exceeded(agent: string, unit: Unit, needed: number, left: number): AgentError {
+function exceeded(call: Call, agent: string, unit: Unit, needed: number, left: number): AgentError {
   const limit = unit === "tokens" ? "maxTokens" : "maxCostUsd";
   const show = (amount: number) =>
     unit === "tokens" ? `${Math.floor(amount)} tokens` : `$${Number(amount.toPrecision(3))}`;
   const problem = `A request of "${agent}" may take ${show(needed)}, and the budget has ${show(left)} left (${limit}).`;
-  return new AgentError("budget_exceeded", problem, {
+  const share = call.hops > 0 ? " Of a caller's budget, a remote call gets only remoteShare." : "";
+  return new AgentError("budget_exceeded", problem + share, {
     details: { limit, needed, left },
     local: true,
   });
