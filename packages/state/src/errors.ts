@@ -1,4 +1,4 @@
-import { AgentError, type ErrorCode } from "@shalejs/core";
+import { AgentError, type AgentErrorOptions, type ErrorCode } from "@shalejs/core";
 import { z } from "zod";
 
 /** A field's name, then the properties and indexes that lead into its value. */
@@ -11,7 +11,7 @@ const MAX_NAME_LENGTH = 80;
 export function fieldError(
   path: FieldPath,
   problem: string,
-  { code = "invalid_input", ...options }: { code?: ErrorCode; cause?: unknown } = {},
+  { code = "invalid_input", ...options }: AgentErrorOptions & { code?: ErrorCode } = {},
 ): AgentError {
   const place = z.core.toDotPath(path);
   return new AgentError(code, `State field ${quote(place)} ${problem.replace(/\.$/, "")}.`, {

@@ -116,7 +116,7 @@ function checkField(name: string, field: Field, options: CheckOptions): SchemaPr
 
 function reduceChecked({ info, reduce, name }: Slot, current: unknown, update: unknown): unknown {
   // Frozen, so that a reducer which changes its update throws.
-  const frozen = own(update, undefined, name);
+  const frozen = own(update, undefined, [name]);
   const result = reduce(current, frozen);
   // A built-in one gets its update parsed, and a default in that, such as the time, may vary.
   const { reducer } = info;

@@ -15,7 +15,7 @@ export function inferState(
   samples: Readonly<Data> | readonly Readonly<Data>[],
   options: Pick<StateOptions, "version" | "migrations"> = {},
 ): DynamicSchema {
-  const all = [samples].flat().map((sample) => own(sample, undefined, "sample"));
+  const all = [samples].flat().map((sample) => own(sample, undefined, ["sample"]));
   if (all.length === 0 || !all.every(isRecord)) {
     throw new TypeError("inferState takes a plain object, or a list of one or more.");
   }

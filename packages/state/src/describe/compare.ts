@@ -25,11 +25,13 @@ export function compare(before: Definition, after: Definition): SchemaComparison
   const [old, next] = [new Layout(before).slots, new Layout(after).slots];
   const namesBefore = Object.keys({ ...before.fields, ...before.derived });
   const namesAfter = Object.keys({ ...after.fields, ...after.derived });
+  const isOneType = (name: string) =>
+    before.fields[name]?.["~field"].type === after.fields[name]?.["~field"].type;
   const changed: Record<string, string[]> = {};
   for (const name of namesAfter.filter((name) => namesBefore.includes(name))) {
     const [a, b] = [old.get(name), next.get(name)];
     const isSame = isEqual(before.derived[name], after.derived[name]);
-    const aspects = a && b ? differences(a, b) : isSame ? [] : ["computed"];
+    const aspects = a && b ? differences(a, b, isOneType(name)) : isSame ? [] : ["computed"];
     if (aspects.length > 0) changed[name] = aspects;
   }
   return {
@@ -42,8 +44,10 @@ export function compare(before: Definition, after: Definition): SchemaComparison
   };
 }
 
-function differences(a: Slot, b: Slot): string[] {
+function differences(a: Slot, b: Slot, isOneType: boolean): string[] {
   const [before, after] = [traitsOf(a), traitsOf(b)];
+  // A default that zod makes anew each time, such as an id, does not differ from itself.
+  if (isOneType && isEqual(a.info.default, b.info.default)) after.default = before.default;
   return Object.keys(before).filter((aspect) => !isEqual(before[aspect], after[aspect]));
 }
 

@@ -113,3 +113,10 @@ test("a comparison says what changed, and whether old data needs a migration", (
     expect(compareSchemas(Paper, extendState(Paper, shape)).needsMigration).toBe(true);
   }
 });
+
+test("a default that is made anew each time is no difference", () => {
+  let next = 0;
+  const id = z.bigint().default(() => BigInt(next++));
+  const Ids = defineState({ id, items: z.array(z.object({ id })) });
+  expect(compareSchemas(Ids, Ids).changed).toEqual({});
+});

@@ -14,7 +14,11 @@ export function jsonSchemaOf(type: ZodType, io: "input" | "output"): Record<stri
       return { type: "array", items: { type: "array", minItems: 2, maxItems: 2 } };
     return takesBytes(zodSchema) ? { type: "string", contentEncoding: "base64" } : {};
   };
-  return { ...z.toJSONSchema(type, { io, unrepresentable }) };
+  // Nothing in a state is left to a default, and one such as "now" would show as a fixed time.
+  const override = ({ jsonSchema }: { jsonSchema: JsonSchema }) => {
+    if (io === "output") delete jsonSchema.default;
+  };
+  return { ...z.toJSONSchema(type, { io, unrepresentable, override }) };
 }
 
 /** Whether a type is `z.instanceof(Uint8Array)`. */

@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Reducer } from "../reducers/reducer.ts";
 import { reducers } from "../reducers/reducers.ts";
 import type { Field } from "./field.ts";
-import type { ZodType } from "./zod-type.ts";
+import { defOf, type ZodType } from "./zod-type.ts";
 
 /** What a schema tells of one of its stored fields. */
 export interface FieldInfo {
@@ -32,11 +32,15 @@ export function infoOf(type: ZodType, options: Options): FieldInfo {
     reducer: reducer === reducers.replace ? undefined : (reducer as FieldInfo["reducer"]),
     shared,
     encrypted,
-    required: options.default === undefined && type._zod.optin === undefined,
+    required: options.default === undefined && !mayBeAbsent(type),
     default: options.default,
     description: options.description ?? z.globalRegistry.get(type)?.description,
     metadata: Object.freeze({ ...options.metadata }),
     readers: readers && Object.freeze([...readers]),
     writers: writers && Object.freeze([...writers]),
   });
+}
+
+function mayBeAbsent(type: ZodType): boolean {
+  return type._zod.optin !== undefined || ["unknown", "any"].includes(defOf(type).type);
 }

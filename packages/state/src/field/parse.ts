@@ -2,7 +2,7 @@ import { z } from "zod";
 import { type FieldPath, fieldError, thrownError } from "../errors.ts";
 import { holds, own } from "../value/own.ts";
 import { type Data, isRecord, mapValues, read } from "../value/record.ts";
-import { storedType } from "./sides.ts";
+import { storedType, withDefaults } from "./sides.ts";
 import { checksOf, defOf, unwrap, withoutChecks, type ZodType } from "./zod-type.ts";
 
 const MAX_ISSUES = 5;
@@ -12,6 +12,7 @@ export function parse(type: ZodType, value: unknown, path: FieldPath): unknown {
   let result: z.ZodSafeParseResult<unknown>;
   try {
     result = z.safeParse(type, value);
+    if (!result.success && storedType(type) === type) result = retry(type, value) ?? result;
   } catch (error) {
     if (!(error instanceof z.core.$ZodAsyncError)) throw thrownError(path, "its type", error);
     throw fieldError(path, "has an async check or transform, and a state is checked at once");
@@ -25,23 +26,25 @@ export function parse(type: ZodType, value: unknown, path: FieldPath): unknown {
   throw fieldError([...path, ...(first?.path ?? [])], problem);
 }
 
-/** Parses a value, and gives a frozen copy that shares what it can with `previous`. */
-export function admit(type: ZodType, value: unknown, previous: unknown, path: FieldPath): unknown {
-  if (typeof value !== "object" || typeof previous !== "object") {
-    return ownAt(parse(type, value, path), previous, path);
+function retry(type: ZodType, value: unknown) {
+  try {
+    const result = z.safeParse(withDefaults(type), value);
+    return result.success ? result : undefined;
+  } catch {
+    // A discriminator that has a default cannot be widened. The first failure stands.
+    return undefined;
   }
-  return ownAt(parseChanges(type, value, previous, path), previous, path);
 }
 
-function ownAt(value: unknown, previous: unknown, path: FieldPath): unknown {
-  if (typeof value === "string" || Number.isFinite(value)) return value;
-  return own(value, previous, path.length === 1 ? String(path[0]) : z.core.toDotPath(path));
+/** Parses a value, and gives a frozen copy that shares what it can with `previous`. */
+export function admit(type: ZodType, value: unknown, previous: unknown, path: FieldPath): unknown {
+  return own(parseChanges(type, value, previous, path), previous, path);
 }
 
 /** Like `parse`, but passes over the parts of lists and objects that `previous` holds already. */
 function parseChanges(type: ZodType, value: unknown, previous: unknown, path: FieldPath): unknown {
-  if (typeof value !== "object" || value === null) return parse(type, value, path);
-  if (value === previous) return value;
+  if (typeof value !== "object" || typeof previous !== "object") return parse(type, value, path);
+  if (value === previous && value !== null) return value;
   const container = unwrap(type);
   const def = defOf(container);
 

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { isEqual } from "../value/equal.ts";
 import { mapValues } from "../value/record.ts";
 import { changed, defOf, isZodType, type ZodType } from "./zod-type.ts";
 
@@ -10,7 +11,9 @@ type Side = (type: ZodType) => ZodType;
  */
 export const storedType: Side = remembered((type) => {
   const def = defOf(type);
-  const checks = (def.checks ?? []).filter((check) => check._zod.def.check !== "overwrite");
+  // The checks before a `.trim()` or the like were for the value as it was then.
+  const all = def.checks ?? [];
+  const checks = all.slice(all.findLastIndex((check) => check._zod.def.check === "overwrite") + 1);
   if (def.type === "pipe") return withChecks(storedType(def.out), checks);
   if (def.type === "transform") return withChecks(z.unknown(), checks);
   if (def.type === "success") return withChecks(z.boolean(), checks);
@@ -38,6 +41,17 @@ export const givenType: Side = remembered((type) => {
     givenType,
     def.checks?.filter((c) => isLeaf || c._zod.def.check !== "custom"),
   );
+});
+
+/**
+ * A stored type that also takes its own defaults. Zod never checks a default, so a state may hold
+ * the "" of `z.email().default("")`, and must be able to read it back.
+ */
+export const withDefaults: Side = remembered((type) => {
+  const def = defOf(type);
+  const mapped = mapParts(type, withDefaults, def.checks);
+  if (def.type !== "default") return mapped;
+  return z.union([mapped, z.custom((value) => isEqual(value, def.defaultValue))]);
 });
 
 function remembered(side: Side): Side {

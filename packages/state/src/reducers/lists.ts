@@ -1,6 +1,5 @@
 import { stringifyValue } from "@shalejs/core";
 import { kindOf } from "../errors.ts";
-import { isRecord } from "../value/record.ts";
 
 /** A field that is still empty counts as an empty list. */
 export function listOf(value: unknown): unknown[] {
@@ -33,24 +32,26 @@ function keyOf(item: unknown): unknown {
   return key;
 }
 
+/** For more new items than this, an index of the list is cheaper than a search for each. */
+const FEW = 8;
+
 export function byId(current: unknown, update: unknown): unknown[] {
-  const list = listOf(current);
-  let places: Map<unknown, number> | undefined;
-  for (const item of listOf(update)) {
+  const [list, items] = [listOf(current), listOf(update)];
+  const places = items.length > FEW ? new Map(list.map((old, i) => [idOf(old), i])) : undefined;
+  for (const item of items) {
     const id = idOf(item);
-    if (id === undefined) {
-      list.push(item);
-      continue;
+    let index = -1;
+    if (id !== undefined) {
+      index = places ? (places.get(id) ?? -1) : list.findLastIndex((old) => idOf(old) === id);
     }
-    places ??= new Map(list.map((old, index) => [idOf(old), index]));
-    const index = places.get(id) ?? list.length;
-    places.set(id, index);
+    if (index < 0) index = list.length;
+    places?.set(id, index);
     list[index] = item;
   }
   return list;
 }
 
 function idOf(item: unknown): unknown {
-  if (!isRecord(item)) return undefined;
-  return item.id ?? (isRecord(item.metadata) ? item.metadata.id : undefined) ?? undefined;
+  const entry = item as { id?: unknown; metadata?: { id?: unknown } } | undefined;
+  return entry?.id ?? entry?.metadata?.id ?? undefined;
 }

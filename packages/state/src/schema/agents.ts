@@ -8,11 +8,11 @@ import type { Data } from "../value/record.ts";
 import type { Layout } from "./layout.ts";
 
 /** An agent, a tool, or the name of one. Only the name and the schemas are looked at. */
-export type Participant =
+export type Participant<In = unknown> =
   | string
   | {
       readonly name: string;
-      readonly inputSchema?: StandardSchema;
+      readonly inputSchema?: StandardSchema<In>;
       readonly outputSchema?: StandardSchema;
     };
 

@@ -1,3 +1,4 @@
+import { checkOptions, rules } from "@shalejs/core";
 import { Guard } from "../boundary/boundary.ts";
 import { jsonSchemaOf } from "../describe/json-schema.ts";
 import { toTable } from "../describe/table.ts";
@@ -28,15 +29,16 @@ export function buildSchema(definition: Definition, extras?: object): StateSchem
       Object.setPrototypeOf(Object.fromEntries(slots.map((s) => [s.name, s.info])), null),
     ),
     create: (input = {}) => layout.build(input, "create"),
-    update: (state, update, options) =>
-      layout.update(
-        layout.state(state),
-        update,
-        options?.reducers === false ? "replace" : "reduce",
-      ),
+    update(state, update, options) {
+      if (options !== undefined && typeof options?.reducers !== "boolean") {
+        checkOptions("update", options, { reducers: rules.boolean });
+      }
+      const how = options?.reducers === false ? "replace" : "reduce";
+      return layout.update(layout.state(state), update, how);
+    },
     combine: (first, ...others) =>
       others.reduce((a, b) => layout.combine(a, layout.state(b)), layout.state(first)),
-    pick: (state, agent) => pick(layout, layout.state(state), agent),
+    pick: (state, agent) => pick(layout, layout.state(state), agent) as never,
     mergeOutput: (state, agent, output) => mergeOutput(layout, layout.state(state), agent, output),
     inputSchema: (agent) =>
       agent ? layout.typeFor("stored", fieldsRead(layout, agent)) : layout.typeFor("create"),

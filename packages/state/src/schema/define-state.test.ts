@@ -95,6 +95,7 @@ describe("update", () => {
     );
     expect(next.notes).toEqual([{ text: "sun" }, { text: "moon" }]);
     expect(next.notes[1]).toBe(start.notes[0]);
+    expect(() => Research.update(start, {}, { reducer: false })).toThrow('no option "reducer"');
   });
 
   test("a field's own checks apply to the reducer's result, not to the update", () => {

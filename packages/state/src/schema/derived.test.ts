@@ -43,8 +43,12 @@ test("a lazy field loads once for all who wait, and again after its TTL", async 
   expect(await Trip.create({ city: "Oslo" }).weather).toBe("Oslo 3");
 });
 
-test("a load never answers for another state, though it reads the state late", async () => {
-  const Trip = withLoader((state) => Promise.resolve().then(() => state.city));
+const late = (state) => Promise.resolve().then(() => state.city);
+
+test.each([
+  ["lazy", withLoader(late)],
+  ["computed", defineState(shape, { computed: { weather: late } })],
+])("a %s field never answers for another state, though it reads late", async (_, Trip) => {
   const oslo = Trip.create({ city: "Oslo" });
   const rio = Trip.update(oslo, { city: "Rio" });
   expect(await Promise.all([oslo.weather, rio.weather])).toEqual(["Oslo", "Rio"]);
@@ -54,6 +58,9 @@ test("a load never answers for another state, though it reads the state late", a
 test("a load that failed is tried again", async () => {
   const load = vi.fn().mockRejectedValueOnce(new Error("Down.")).mockResolvedValue("sun");
   const state = withLoader(load).create({ city: "Oslo" });
-  await expect(state.weather).rejects.toThrow('State field "weather" failed in its loader: Down.');
+  await expect(state.weather).rejects.toMatchObject({
+    retryable: true,
+    message: 'State field "weather" failed in its loader: Down.',
+  });
   expect(await state.weather).toBe("sun");
 });

@@ -1,4 +1,4 @@
-import { now } from "@shalejs/core";
+import { now, toAgentError } from "@shalejs/core";
 import { type FieldPath, fieldError, thrownError } from "../errors.ts";
 import { own } from "../value/own.ts";
 import type { Data } from "../value/record.ts";
@@ -62,8 +62,9 @@ export class DerivedFields {
     const source = this.#recording(state, reads);
     this.#running.add(name);
     try {
-      if (ttlMs === undefined) memo.value = frozen(get(source));
-      else memo.value = load(memo, ttlMs, async () => get(source), path);
+      const value = ttlMs === undefined ? get(source) : (async () => get(source))();
+      memo.value =
+        value instanceof Promise ? load(memo, ttlMs ?? Infinity, value, path) : frozen(value);
     } catch (error) {
       throw thrownError(path, "its function", error);
     } finally {
@@ -102,15 +103,21 @@ function holds(memo: Memo, state: Data): boolean {
   return true;
 }
 
-async function load(memo: Memo, ttlMs: number, get: () => Promise<unknown>, path: FieldPath) {
+async function load(memo: Memo, ttlMs: number, loading: Promise<unknown>, path: FieldPath) {
   memo.isLoading = true;
   try {
-    const value = frozen(await get());
+    const value = frozen(await loading);
     memo.expiresAt = now() + ttlMs;
     return value;
   } catch (error) {
     memo.expiresAt = -Infinity;
-    throw thrownError(path, "its loader", error);
+    const { code, message, retryable, retryAfterMs } = toAgentError(error);
+    throw fieldError(path, `failed in its loader: ${message}`, {
+      code,
+      retryable,
+      retryAfterMs,
+      cause: error,
+    });
   } finally {
     memo.isLoading = false;
   }
@@ -119,7 +126,7 @@ async function load(memo: Memo, ttlMs: number, get: () => Promise<unknown>, path
 /** Many states share the value, so data is frozen. It is never stored, so all else may pass too. */
 function frozen(value: unknown): unknown {
   try {
-    return own(value, undefined, "value");
+    return own(value, undefined, []);
   } catch {
     return value;
   }

@@ -9,6 +9,9 @@ import { isEqual } from "../value/equal.ts";
 import { type Data, isRecord } from "../value/record.ts";
 import { type Definition, definitionOf, isSchema } from "./definition.ts";
 import { DerivedFields } from "./derived.ts";
+import { wholeParser } from "./whole-parser.ts";
+
+type How = "create" | "restore";
 
 /** Marks a view, which would lose the fields it hides if it were taken for a state. */
 export const VIEW: unique symbol = Symbol("view");
@@ -19,6 +22,7 @@ export class Layout {
   readonly derived: DerivedFields | undefined;
   readonly definition: Definition;
   readonly #path: FieldPath;
+  readonly #parsers: { [Key in How]?: ReturnType<typeof wholeParser> } = {};
 
   constructor(definition: Definition, path: FieldPath = []) {
     const fields = Object.entries(definition.fields);
@@ -31,8 +35,13 @@ export class Layout {
   }
 
   /** A state from the user's input (`create`), or from the data of an earlier one (`restore`). */
-  build(data: unknown, how: "create" | "restore"): Data {
+  build(data: unknown, how: How): Data {
     const given = this.record(data, "A state");
+    this.#parsers[how] ??= wholeParser(this.slots.values(), how);
+    return this.finish(this.#parsers[how](given) ?? this.#byField(given, how), undefined);
+  }
+
+  #byField(given: Data, how: How): Data {
     for (const name of Object.keys(given)) {
       if (!this.slots.has(name) && given[name] !== undefined) this.slot(name);
     }
@@ -41,7 +50,7 @@ export class Layout {
       const value = slot[how](given[slot.name]);
       if (value !== undefined) state[slot.name] = value;
     }
-    return this.finish(state, undefined);
+    return state;
   }
 
   update(state: Data, update: unknown, how: "reduce" | "replace"): Data {

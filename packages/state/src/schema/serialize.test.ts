@@ -62,6 +62,22 @@ test("a transform runs once on a value, however it is reduced, stored and read",
   expect(failure(() => Doubled.fromData({ ...state, plain: 6 }))).toMatch(/"plain" is not valid/);
 });
 
+test("what zod lets in unchecked can be read back", () => {
+  const email = z.email().default("");
+  const Form = defineState({
+    email,
+    name: z.string().min(3).trim(),
+    user: field(z.object({ email, age: z.number() }), { reducer: reducers.merge }),
+  });
+  const state = Form.update(Form.create({ name: "a  ", user: { age: 1 } }), { user: { age: 2 } });
+  expect(Form.parse(Form.serialize(state))).toEqual({
+    email: "",
+    name: "a",
+    user: { email: "", age: 2 },
+  });
+  expect(failure(() => Form.fromData({ ...state, email: "x" }))).toMatch(/"email" is not valid/);
+});
+
 describe("versions", () => {
   const V1 = defineState({ name: z.string() });
   const V3 = defineState(

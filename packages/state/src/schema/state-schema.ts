@@ -38,7 +38,10 @@ export interface StateSchema<State = unknown, Input = unknown, Update = unknown>
   combine(first: State, ...others: State[]): State;
 
   /** The fields that an agent may read, and of those the ones its `inputSchema` names, if any. */
-  pick(state: State, agent: Participant): Record<string, unknown>;
+  pick<In = unknown>(
+    state: State,
+    agent: Participant<In>,
+  ): unknown extends In ? Record<string, unknown> : In;
   /** Applies an agent's reply, or its content, as an update. Each field must be one it may write. */
   mergeOutput(state: State, agent: Participant, output: unknown): State;
   /** A zod object of what `create` takes or, for an agent, of what `pick` gives it. */

@@ -26,6 +26,7 @@ export function startsWith(list: readonly unknown[], start: readonly unknown[]):
   if (list.length < start.length) return false;
   const all = start.length > LONG ? backing.get(start) : undefined;
   if (all !== undefined && all === backing.get(list)) return true;
-  for (let i = 0; i < start.length; i++) if (!isEqual(list[i], start[i])) return false;
+  const items = all ?? start;
+  for (let i = 0; i < start.length; i++) if (!isEqual(list[i], items[i])) return false;
   return true;
 }

@@ -1,5 +1,7 @@
 import { isDate, isMap, isSet, isUint8Array } from "node:util/types";
 import { encodeValue } from "@shalejs/core";
+import { z } from "zod";
+import type { FieldPath } from "../errors.ts";
 import { isEqual } from "./equal.ts";
 import { type Data, isRecord, read, write } from "./record.ts";
 
@@ -12,13 +14,14 @@ class Unstorable extends Error {}
 /**
  * A deeply frozen copy of a value, for a state to hold. Every part that equals the same part of
  * `previous`, which a state holds already, is that part and no copy. What could not be stored is
- * refused now, with its path from `name`, and not when the state is saved.
+ * refused now, with its place below `path`, and not when the state is saved.
  */
-export function own(value: unknown, previous: unknown, name: string): unknown {
+export function own(value: unknown, previous: unknown, path: FieldPath): unknown {
   try {
     return copy(value, previous, 0);
   } catch (error) {
-    if (error instanceof Unstorable) encodeValue(value, { name, maxDepth: MAX_DEPTH });
+    if (error instanceof Unstorable)
+      encodeValue(value, { name: z.core.toDotPath(path), maxDepth: MAX_DEPTH });
     throw error;
   }
 }
@@ -35,17 +38,16 @@ function copy(value: unknown, previous: unknown, depth: number): unknown {
 }
 
 function copyList(list: unknown[], previous: unknown, depth: number): unknown {
-  const old = Array.isArray(previous) && previous.length > 0 ? previous : undefined;
+  const old = Array.isArray(previous) ? previous : undefined;
   const isHeld = old && holds(old);
-  const result = [];
-  let same = Array.isArray(previous) && previous.length === list.length;
-  for (let i = 0; i < list.length; i++) {
-    const given = list[i];
-    const item = isHeld?.(given, i) ? given : copy(given, old?.[i], depth);
-    same &&= Object.is(item, old?.[i]);
-    result.push(item);
+  const result = [...list];
+  let same = old?.length === result.length;
+  for (let i = 0; i < result.length; i++) {
+    const given = result[i];
+    if (typeof given !== "string" && !isHeld?.(given, i)) result[i] = copy(given, old?.[i], depth);
+    same &&= Object.is(result[i], old?.[i]);
   }
-  return same ? previous : Object.freeze(result);
+  return same ? old : Object.freeze(result);
 }
 
 /** Tells whether an object is an item of a list, looking first at the index where it is expected. */
@@ -62,6 +64,7 @@ export function holds(list: readonly unknown[]): (item: unknown, index: number) 
 
 function copyRecord(record: Data, previous: unknown, depth: number): unknown {
   const old = isRecord(previous) ? previous : undefined;
+  // Not a spread, whose result V8 takes three times as long to freeze.
   const result: Data = {};
   let same = old !== undefined;
   let size = 0;
@@ -70,9 +73,9 @@ function copyRecord(record: Data, previous: unknown, depth: number): unknown {
     if (given === undefined) continue;
     const before = old && read(old, key);
     const value = copy(given, before, depth);
+    write(result, key, value);
     same &&= Object.is(value, before);
     size++;
-    write(result, key, value);
   }
   return same && old && Object.keys(old).length === size ? old : Object.freeze(result);
 }
