@@ -14,6 +14,7 @@ import { Introduction } from "./introduction.ts";
 import { metadataOf } from "./metadata.ts";
 import { DialledStream } from "./multiplex/dialled-stream.ts";
 import { SERVICE } from "./service.ts";
+import { withoutStacks } from "./without-stacks.ts";
 
 /** The client for `grpc` and `grpcs` URLs. Pass it to `connect`. */
 export function grpcTransport(url: URL, settings: ClientSettings): Transport {
@@ -60,9 +61,9 @@ class CallByCall implements Transport {
 
   #unary(request: Buffer, metadata: Metadata, receiver: Receiver): Exchange {
     const { path, requestSerialize, responseDeserialize } = SERVICE.process;
-    const call = this.#channel
-      .client()
-      .makeUnaryRequest(
+    const client = this.#channel.client();
+    const call = withoutStacks(() =>
+      client.makeUnaryRequest(
         path,
         requestSerialize,
         responseDeserialize,
@@ -72,7 +73,8 @@ class CallByCall implements Transport {
           if (answer) this.#deliver(responses, answer, receiver);
           this.#end(failure ?? undefined, receiver);
         },
-      );
+      ),
+    );
     return { pause() {}, resume() {}, cancel: () => call.cancel() };
   }
 
