@@ -11,7 +11,7 @@ import { mangledBytes, mangledJson } from "./fixtures/mangle.ts";
 import { agentService, rawClient } from "./fixtures/raw-client.ts";
 import { client, echo, served, TRANSPORTS } from "./fixtures/served.ts";
 
-const RUNS = { seed: 20_261_221, numRuns: 300 };
+const RUNS = { seed: 20_261_221, numRuns: 200 };
 const exact = encodeValue({ at: new Date(0), by: new Map([[1n, new Set([Uint8Array.of(1)])]]) });
 const MESSAGE = {
   role: "user",

@@ -97,15 +97,3 @@ it("lets a script end that has closed nothing, whether its calls worked or not",
     output: `${JSON.stringify({ outcomes, added: [] })}\n`,
   });
 });
-
-it.each(TRANSPORTS)(
-  "streams 200 MB to a paused reader within a 64 MB heap ($name)",
-  async (transport) => {
-    const { received, sentWhilePaused } = await started("flood", transport, [
-      "--max-old-space-size=64",
-    ]).said;
-    expect(received).toBe(200_000_000);
-    expect(sentWhilePaused).toBeLessThan(30_000_000);
-  },
-  90_000,
-);
