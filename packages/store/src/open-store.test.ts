@@ -1,10 +1,11 @@
-import { cpSync, mkdirSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
+import { chmodSync, cpSync, mkdirSync, symlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { inspect } from "node:util";
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
 import { run } from "../../../scripts/machine/index.ts";
-import { failureOf, temporaryPath } from "./fixtures/files.ts";
+import { failureOf, filesBeside, temporaryPath } from "./fixtures/files.ts";
 import { openStore } from "./index.ts";
 
 it("gives a new memory store each time", async () => {
@@ -19,6 +20,9 @@ it.each([
   ["memory:name", "has no name"],
   ["sqlite:", "needs a file"],
   ["sqlite::memory:", 'use "memory:"'],
+  [`sqlite:${tmpdir()}/shale-store-none/`, "needs a file"],
+  [`sqlite:${tmpdir()}/shale-store-none.db?key=hunter2`, "no parameters"],
+  ["sqlite:file:shale.db", "plain path"],
   ["postgres:hunter2", "malformed"],
   ["postgres://me:hunter2@127.0.0.1:port/db", "malformed"],
   ["postgres://127.0.0.1:1/hunter2@127.0.0.1/db", "percent-encoded"],
@@ -28,6 +32,37 @@ it.each([
   expect(error).toBeInstanceOf(TypeError);
   expect(error.message).toContain(words);
   expect(inspect(error)).not.toContain("hunter2");
+});
+
+it("takes ~ for the home folder, and drops the line end that a settings file leaves", async () => {
+  const path = temporaryPath();
+  for (const name of ["HOME", "USERPROFILE"]) vi.stubEnv(name, dirname(path));
+  onTestFinished(() => void vi.unstubAllEnvs());
+  await (await openStore("sqlite:~/shale.db\r\n")).close();
+  expect(Object.keys(filesBeside(path))).toEqual(["shale.db"]);
+});
+
+it("names a file or folder that it may not write, and leaves nothing beside it", async () => {
+  const path = temporaryPath();
+  await (await openStore(`sqlite:${path}`)).close();
+  const locked = temporaryPath();
+  chmodSync(path, 0o444);
+  chmodSync(dirname(path), 0o777);
+  chmodSync(dirname(locked), 0o555);
+  // Root may write anything, so the program gives that up once it has loaded the driver.
+  const program = `
+    import { openStore } from "@shalejs/store";
+    const [warmUp, ...paths] = process.argv.slice(1);
+    await (await openStore("sqlite:" + warmUp)).close();
+    if (process.getuid() === 0) process.setuid(65534);
+    for (const path of paths) await openStore("sqlite:" + path).catch((e) => console.log(e.message));`;
+  const args = ["--input-type=module", "-e", program, temporaryPath(), path, locked];
+  const cwd = fileURLToPath(new URL("..", import.meta.url));
+  expect((await run(process.execPath, args, { cwd })).split("\n")).toEqual([
+    expect.stringContaining("may not read and write the file (EACCES)"),
+    expect.stringContaining("may not read and write its folder (EACCES)"),
+  ]);
+  expect(Object.keys(filesBeside(path))).toEqual(["shale.db"]);
 });
 
 it("refuses an option that it does not know", async () => {

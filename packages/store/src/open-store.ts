@@ -1,3 +1,4 @@
+import { homedir } from "node:os";
 import { resolve } from "node:path";
 import { checkOptions, type Store } from "@shalejs/core";
 import { StoreFront } from "./front.ts";
@@ -16,7 +17,9 @@ import { openSqlite } from "./sqlite/open-sqlite.ts";
 export async function openStore(url: string, options: StoreOptions = {}): Promise<Store> {
   checkOptions("openStore", options, STORE_RULES);
   const { embedder, maxBytes, timeoutMs = 10_000, maxConnections = 10 } = options;
-  const [, scheme = "", rest = ""] = /^([a-z][a-z\d+.-]*):(.*)$/is.exec(url) ?? [];
+  // A URL that was read from a file tends to come with a line end.
+  const address = String(url).trim();
+  const [, scheme = "", rest = ""] = /^([a-z][a-z\d+.-]*):(.*)$/is.exec(address) ?? [];
   switch (scheme.toLowerCase()) {
     case "memory":
       if (rest === "" || rest === "//") return memoryStore({ embedder, maxBytes });
@@ -26,7 +29,7 @@ export async function openStore(url: string, options: StoreOptions = {}): Promis
     case "postgres":
     case "postgresql":
       return new StoreFront(
-        sqlBackend(await openPostgres(url, { timeoutMs, maxConnections })),
+        sqlBackend(await openPostgres(address, { timeoutMs, maxConnections })),
         embedder,
       );
     default:
@@ -37,8 +40,18 @@ export async function openStore(url: string, options: StoreOptions = {}): Promis
   }
 }
 
+const NOT_A_FILE = /^(:memory:|~)?$|[/\\]$|\0/;
+/** What SQLite's own URIs have. Taken as part of a name, it would open a new, empty store. */
+const URI_PARTS = /^file:|\?\w+=/i;
+
 function pathOf(rest: string): string {
   const path = rest.replace(/^\/\//, "");
-  if (path !== "" && path !== ":memory:" && !path.includes("\0")) return resolve(path);
-  throw new TypeError('A SQLite store needs a file, as in "sqlite:./shale.db". Or use "memory:".');
+  const example = 'as in "sqlite:./shale.db"';
+  if (NOT_A_FILE.test(path)) {
+    throw new TypeError(`A SQLite store needs a file, ${example}. Or use "memory:".`);
+  }
+  if (URI_PARTS.test(path)) {
+    throw new TypeError(`A SQLite store takes a plain path with no parameters, ${example}.`);
+  }
+  return resolve(path.replace(/^~(?=[/\\])/, () => homedir()));
 }

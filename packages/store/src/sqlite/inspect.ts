@@ -1,4 +1,6 @@
-import { realpathSync, type Stats, statSync } from "node:fs";
+import { accessSync, constants, realpathSync, type Stats, statSync } from "node:fs";
+import { dirname } from "node:path";
+import { AgentError } from "@shalejs/core";
 import { type Format, readFormat, refusal } from "../sql/format.ts";
 import { Connection, type Driver } from "./connection.ts";
 import { damaged, faultOf } from "./failures.ts";
@@ -9,11 +11,16 @@ import { damaged, faultOf } from "./failures.ts";
  * own would drop the locks of every other connection in this process.
  */
 export function inspect(driver: Driver, path: string, format: Format, name: string): void {
-  if (statOf(path) === undefined) return;
+  if (statOf(path) === undefined) {
+    if (statOf(dirname(path))) checkAccess(dirname(path), "its folder", name);
+    return;
+  }
   const file = realpathSync(path);
   const log = statOf(`${file}-wal`);
   const stats = statSync(file);
   if (!stats.isFile()) throw refusal(`${name} is not a file. Name one, as in sqlite:./shale.db.`);
+  checkAccess(file, "the file", name);
+  checkAccess(dirname(file), "its folder", name);
   if (stats.size === 0 && log?.size) throw damaged(name);
   if (stats.size === 0) return;
 
@@ -47,6 +54,20 @@ export function inspect(driver: Driver, path: string, format: Format, name: stri
     if (faultOf(error) !== "read-only") throw error;
   }
   if (verdict !== undefined) throw verdict;
+}
+
+/** SQLite would not say why it failed, or would open the file to read and leave its log behind. */
+function checkAccess(path: string, what: string, name: string): void {
+  try {
+    accessSync(path, constants.R_OK | constants.W_OK);
+  } catch (cause) {
+    const problem = `this process may not read and write ${what} (${Object(cause).code})`;
+    throw new AgentError("unavailable", `${name} cannot be used: ${problem}.`, {
+      cause,
+      retryable: false,
+      expose: false,
+    });
+  }
 }
 
 function statOf(path: string): Stats | undefined {
