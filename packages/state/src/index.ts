@@ -24,7 +24,6 @@ export {
   type StateMessage,
   type StateMessageInput,
   type StateToolCall,
-  type StateUsage,
   standardFields,
 } from "./ready/standard-fields.ts";
 export { MessagesState, ModelState, ToolsState } from "./ready/states.ts";

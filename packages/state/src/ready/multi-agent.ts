@@ -81,7 +81,8 @@ export function multiAgentState(
         throw new TypeError(`${quote(agent)} is not one of the agents: ${listed(names)}.`);
       }
       return {
-        outputs: { [agent]: output },
+        // `undefined` would leave the output of its last turn in place.
+        outputs: { [agent]: output ?? null },
         order: [agent],
         ...(update ? { [agent]: update } : {}),
       };

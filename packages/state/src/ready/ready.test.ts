@@ -43,6 +43,10 @@ test("usage adds up", () => {
   expect(once.usage).toStrictEqual({ requests: 1, inputTokens: 5, outputTokens: 0 });
   const twice = ModelState.update(once, { usage: { requests: 1, outputTokens: 2, costUsd: 0.5 } });
   expect([twice.usage.requests, twice.totalTokens, twice.usage.costUsd]).toEqual([2, 7, 0.5]);
+  expect(ModelState.update(twice, { usage: { incomplete: true } }).usage).toStrictEqual({
+    ...twice.usage,
+    incomplete: true,
+  });
 });
 
 test("each agent of a team has its own state, output and view, and the order is kept", () => {
@@ -64,6 +68,7 @@ test("each agent of a team has its own state, output and view, and the order is 
     writer: { tries: 1 },
   });
   expect(state.scout.tries).toBe(2);
+  expect(Team.update(state, Team.turn("scout", undefined)).outputs.scout).toBeNull();
   expect(failure(() => Team.mergeOutput(state, "writer", { scout: { tries: 1 } }))).toMatch(
     /^forbidden/,
   );

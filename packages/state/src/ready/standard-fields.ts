@@ -1,4 +1,4 @@
-import type { Message, ToolResult } from "@shalejs/core";
+import { type Message, type ToolResult, type Usage, UsageMeter } from "@shalejs/core";
 import { z } from "zod";
 import { type Field, field } from "../field/field.ts";
 import { taking } from "../reducers/reducer.ts";
@@ -20,17 +20,6 @@ export interface StateToolCall {
   readonly tool: string;
   readonly args?: unknown;
   readonly result?: ToolResult<unknown> | undefined;
-}
-
-/** What model requests have used. */
-export interface StateUsage {
-  readonly requests: number;
-  readonly inputTokens: number;
-  readonly outputTokens: number;
-  /** Absent until a request has had a price. */
-  readonly costUsd?: number | undefined;
-  /** Set once a request may have been billed with no count. */
-  readonly incomplete?: true | undefined;
 }
 
 export interface StateDocument {
@@ -57,7 +46,7 @@ export interface StandardFields {
   /** The name of the model in use. */
   readonly model: Single<string | undefined>;
   /** Each update is added to it. It is shared with subgraphs. */
-  readonly usage: Single<StateUsage, Partial<StateUsage>>;
+  readonly usage: Single<Usage, Partial<Usage>>;
   /** A counter. Each update is added to it. */
   readonly steps: Single<number>;
   /** What went wrong, in order. */
@@ -99,14 +88,10 @@ const usage = z.object({
   incomplete: z.literal(true).optional(),
 });
 
-function addUsage(total: StateUsage, more: StateUsage): StateUsage {
-  return {
-    requests: total.requests + more.requests,
-    inputTokens: total.inputTokens + more.inputTokens,
-    outputTokens: total.outputTokens + more.outputTokens,
-    costUsd: reducers.sum(total.costUsd, more.costUsd),
-    incomplete: total.incomplete ?? more.incomplete,
-  };
+function addUsage(total: Usage, more: Usage): Usage {
+  const meter = new UsageMeter(total);
+  meter.onEvent({ type: "usage.reported", agent: "", attributes: { ...more } });
+  return meter.total ?? total;
 }
 
 const document = z.object({ id, content: z.string(), metadata: data.optional() });
