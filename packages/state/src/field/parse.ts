@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { type FieldPath, fieldError, thrownError } from "../errors.ts";
 import { holds, own } from "../value/own.ts";
-import { type Data, isRecord, mapValues, read } from "../value/record.ts";
+import { type Data, isRecord, mapValues, read, write } from "../value/record.ts";
 import { storedType, withDefaults } from "./sides.ts";
 import { checksOf, defOf, unwrap, withoutChecks, type ZodType } from "./zod-type.ts";
 
@@ -61,10 +61,14 @@ function parseChanges(type: ZodType, value: unknown, previous: unknown, path: Fi
   }
 
   if (isRecord(value) && isRecord(previous) && hasSameKeys(container, value, previous)) {
-    const parts = mapValues(value, (part, key) => {
+    // In zod's order, which the value will have when it is read back.
+    const keys = Object.keys(def.type === "object" ? def.shape : value);
+    const parts: Data = {};
+    for (const key of keys) {
+      if (!Object.hasOwn(value, key)) continue;
       const partType = typeOfPart(container, key) ?? ANYTHING;
-      return parseChanges(partType, part, read(previous, key), [...path, key]);
-    });
+      write(parts, key, parseChanges(partType, value[key], read(previous, key), [...path, key]));
+    }
     return parse(checksOf(container) ?? ANYTHING, parts, path);
   }
   return parse(type, value, path);

@@ -5,7 +5,7 @@ import type { Field } from "../field/field.ts";
 import { infoOf } from "../field/info.ts";
 import { type Slot, valueSlot } from "../field/slot.ts";
 import { described, type Use } from "../field/types.ts";
-import { isEqual } from "../value/equal.ts";
+import { isSame } from "../value/equal.ts";
 import { type Data, isRecord } from "../value/record.ts";
 import { type Definition, definitionOf, isSchema } from "./definition.ts";
 import { DerivedFields } from "./derived.ts";
@@ -56,6 +56,7 @@ export class Layout {
   update(state: Data, update: unknown, how: "reduce" | "replace"): Data {
     const given = this.record(update, "An update");
     let next: Data | undefined;
+    let hasGrown = false;
     for (const name of Object.keys(given)) {
       const change = given[name];
       if (change === undefined) continue;
@@ -66,8 +67,16 @@ export class Layout {
       next ??= { ...state };
       if (value === undefined) delete next[name];
       else next[name] = value;
+      hasGrown ||= current === undefined;
     }
-    return next === undefined ? state : this.finish(next, state);
+    if (next === undefined) return state;
+    return this.finish(hasGrown ? this.#inOrder(next) : next, state);
+  }
+
+  /** Puts a field that was absent where it will be when the state is read back. */
+  #inOrder(values: Data): Data {
+    const names = [...this.slots.keys()].filter((name) => values[name] !== undefined);
+    return Object.fromEntries(names.map((name) => [name, values[name]]));
   }
 
   combine(first: Data, second: Data): Data {
@@ -87,7 +96,7 @@ export class Layout {
 
   /** What was passed as a state, if it can be one. */
   state(value: unknown): Data {
-    if (typeof value === "object" && value !== null && !(VIEW in value)) return value as Data;
+    if (isRecord(value) && !(VIEW in value)) return value;
     const given = isRecord(value) ? "a component's view of one" : kindOf(value);
     throw new AgentError("invalid_input", `Expected a state, as create makes, not ${given}.`);
   }
@@ -142,7 +151,7 @@ function slotOf(path: FieldPath, { "~field": { type, options } }: Field): Slot {
     restore: (stored = {}) => layout.build(stored, "restore"),
     replace: (current, value) => {
       const next = value === current ? current : layout.build(value, "create");
-      return isEqual(next, current) ? current : next;
+      return isSame(next, current) ? current : next;
     },
     reduce,
     combine: (first, second) => layout.combine(first as Data, second as Data),

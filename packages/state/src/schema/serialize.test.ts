@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { failure } from "../fixtures/failure.ts";
@@ -169,5 +170,44 @@ describe("encryption", () => {
     const nested = Outer.serialize(Outer.create({ account: state }));
     expect(nested).not.toContain("4111-1111");
     expect(Outer.parse(nested).account).toEqual(state);
+  });
+});
+
+test("a state that was updated is in the same order as when it is read back", () => {
+  const pair = z.object({ a: z.number().optional(), b: z.number() });
+  const Ordered = defineState({
+    late: z.string().optional(),
+    inner: defineState(pair.shape),
+    replaced: pair,
+    merged: field(pair, { reducer: reducers.merge }),
+  });
+  const state = Ordered.update(
+    Ordered.create({ inner: { b: 1 }, replaced: { b: 1 }, merged: { b: 1 } }),
+    { late: "x", inner: { a: 2 }, replaced: { b: 2, a: 2 }, merged: { a: 2 } },
+  );
+  expect(JSON.stringify(state)).toBe(JSON.stringify(Ordered.parse(Ordered.serialize(state))));
+});
+
+describe("mistakes in storing", () => {
+  const Card = defineState(
+    { card: field(z.string(), { encrypted: true }) },
+    { key: "k".repeat(32) },
+  );
+  const state = Card.create({ card: "4111é" });
+
+  test("what is not a state is not written, so nothing is lost or left in the clear", () => {
+    expect(failure(() => Card.serialize(Promise.resolve(state)))).toMatch(/not a promise/);
+    expect(failure(() => Card.serialize([state]))).toMatch(/not a list/);
+    expect(failure(() => Card.serialize({ state }))).toMatch(/"state" does not exist/);
+  });
+
+  test.each(["utf8", "utf16le"])("a file's bytes are read, as %s with a BOM", (encoding) => {
+    expect(Card.parse(Buffer.from(`\ufeff${Card.serialize(state)}\r\n`, encoding))).toEqual(state);
+  });
+
+  test("foreign text is not repeated in the error", () => {
+    expect(() => Card.parse("KEY=hunter2")).toThrow(
+      expect.toSatisfy((error) => /not whole JSON/.test(error) && !/hunter2/.test(inspect(error))),
+    );
   });
 });

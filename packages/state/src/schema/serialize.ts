@@ -1,6 +1,7 @@
-import { AgentError, decodeValue, encodeValue } from "@shalejs/core";
+import { isUint8Array } from "node:util/types";
+import { AgentError, decodeText, decodeValue, encodeValue } from "@shalejs/core";
 import { kindOf, quote } from "../errors.ts";
-import { type Data, isRecord, mapValues } from "../value/record.ts";
+import { type Data, isRecord, keysOf, mapValues } from "../value/record.ts";
 import type { Layout } from "./layout.ts";
 import type { Sealer } from "./seal.ts";
 
@@ -9,6 +10,8 @@ const FORMAT = 1;
 /** `{ "shale_state": 1, "version": …, "json": …, "types": …, "sealed": { field: … } }` */
 export function serialize(layout: Layout, sealer: Sealer, state: unknown): string {
   const open = { ...layout.state(state) };
+  // Something else, such as an object around a state, would be written in the clear and never read.
+  for (const name of keysOf(open)) layout.slot(name);
   let sealed: Data | undefined;
   for (const { name, info } of layout.slots.values()) {
     if (!info.encrypted || open[name] === undefined) continue;
@@ -22,16 +25,18 @@ export function serialize(layout: Layout, sealer: Sealer, state: unknown): strin
 }
 
 /** The data and the version that `serialize` wrote. Neither is checked yet. */
-export function deserialize(sealer: Sealer, text: unknown): { data: Data; version: number } {
-  const refuse = (problem: string, options?: { cause: unknown }) =>
-    new AgentError("invalid_input", `The stored state ${problem}.`, options);
-  if (typeof text !== "string") throw refuse(`must be text, not ${kindOf(text)}`);
+export function deserialize(sealer: Sealer, given: unknown): { data: Data; version: number } {
+  const refuse = (problem: string) =>
+    new AgentError("invalid_input", `The stored state ${problem}.`);
+  const text = isUint8Array(given) ? decodeText(given, "The stored state") : given;
+  if (typeof text !== "string") throw refuse(`must be text or bytes, not ${kindOf(text)}`);
 
   let stored: unknown;
   try {
     stored = JSON.parse(text.trimStart());
-  } catch (cause) {
-    throw refuse("is not whole JSON", { cause });
+  } catch {
+    // The parser's error quotes the text, so it is not kept as the cause.
+    throw refuse("is not whole JSON");
   }
   if (!isRecord(stored) || stored.shale_state === undefined) {
     throw refuse("was not written by serialize. For plain data, use create or fromData");

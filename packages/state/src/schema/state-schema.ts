@@ -59,7 +59,7 @@ export interface StateSchema<State = unknown, Input = unknown, Update = unknown>
   /** The state as JSON text with its version, and with its encrypted fields encrypted. */
   serialize(state: State): string;
   /** Reads what `serialize` wrote, under this version of the schema or an earlier one. */
-  parse(text: string): State;
+  parse(text: string | Uint8Array): State;
   /** The stored fields, not encrypted. */
   toData(state: State): Record<string, unknown>;
   /** Migrates and checks what `toData` gave, and runs no transform again. Default: this version. */

@@ -1,4 +1,4 @@
-import { isEqual } from "./equal.ts";
+import { isSame } from "./equal.ts";
 
 /** Below this length a plain copy costs less than the look-up that would save it. */
 const LONG = 64;
@@ -27,6 +27,6 @@ export function startsWith(list: readonly unknown[], start: readonly unknown[]):
   const all = start.length > LONG ? backing.get(start) : undefined;
   if (all !== undefined && all === backing.get(list)) return true;
   const items = all ?? start;
-  for (let i = 0; i < start.length; i++) if (!isEqual(list[i], items[i])) return false;
+  for (let i = 0; i < start.length; i++) if (!isSame(list[i], items[i])) return false;
   return true;
 }

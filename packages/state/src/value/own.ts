@@ -2,7 +2,7 @@ import { isDate, isMap, isSet, isUint8Array } from "node:util/types";
 import { encodeValue } from "@shalejs/core";
 import { z } from "zod";
 import type { FieldPath } from "../errors.ts";
-import { isEqual } from "./equal.ts";
+import { isSame } from "./equal.ts";
 import { type Data, isRecord, read, write } from "./record.ts";
 
 /** Half of what the value codec takes, which leaves room for whatever is stored around a state. */
@@ -34,7 +34,7 @@ function copy(value: unknown, previous: unknown, depth: number): unknown {
     if (Array.isArray(value)) return copyList(value, previous, depth + 1);
     if (isRecord(value)) return copyRecord(value, previous, depth + 1);
   }
-  return isEqual(previous, value) && value !== undefined ? previous : copyBuiltIn(value, depth);
+  return isSame(previous, value) && value !== undefined ? previous : copyBuiltIn(value, depth);
 }
 
 function copyList(list: unknown[], previous: unknown, depth: number): unknown {
@@ -67,7 +67,6 @@ function copyRecord(record: Data, previous: unknown, depth: number): unknown {
   // Not a spread, whose result V8 takes three times as long to freeze.
   const result: Data = {};
   let same = old !== undefined;
-  let size = 0;
   for (const key of Object.keys(record)) {
     const given = record[key];
     if (given === undefined) continue;
@@ -75,9 +74,8 @@ function copyRecord(record: Data, previous: unknown, depth: number): unknown {
     const value = copy(given, before, depth);
     write(result, key, value);
     same &&= Object.is(value, before);
-    size++;
   }
-  return same && old && Object.keys(old).length === size ? old : Object.freeze(result);
+  return same && isSame(old, result) ? old : Object.freeze(result);
 }
 
 function copyBuiltIn(value: unknown, depth: number): unknown {

@@ -90,3 +90,50 @@ test("a patch that does not fit, or is not known, is refused", () => {
     /damaged/,
   );
 });
+
+const { ordered } = fc.letrec((tie) => ({
+  ordered: fc.oneof(
+    { maxDepth: 3 },
+    fc.constant(1),
+    fc.array(tie("ordered"), { maxLength: 3 }),
+    tie("ordered").map((item) => new Map([["k", item]])),
+    fc
+      .array(fc.tuple(fc.constantFrom("a", "b", "7", "2", "02", "4294967295"), tie("ordered")))
+      .map(Object.fromEntries),
+  ),
+}));
+
+function reversed(data) {
+  if (data instanceof Map) return new Map(reversed([...data]));
+  if (Array.isArray(data)) return data.map(reversed);
+  if (typeof data !== "object") return data;
+  return Object.fromEntries(reversed(Object.entries(data)).reverse());
+}
+
+test("a stored patch keeps the order of properties below the top level", () => {
+  const property = fc.property(ordered, ordered, (r, other) => {
+    for (const after of [{ r: other }, { r: reversed(r) }]) {
+      const patch = parseValue(stringifyValue(diff({ r }, after)));
+      expect(stringifyValue(applyPatch({ r }, patch))).toBe(stringifyValue(after));
+    }
+  });
+  fc.assert(property, { seed: 5, numRuns: 300 });
+});
+
+test("an object is set whole only if its order cannot be kept otherwise", () => {
+  const changes = (r) =>
+    diff({ r: { 5: 0, a: 1, b: 2 } }, { r }).map(({ op, path }) => `${op} ${path.join(".")}`);
+  expect(changes({ 5: 0, b: 2, c: 3 })).toEqual(["set r.c", "delete r.a"]);
+  expect(changes({ 3: 0, 5: 0, a: 1, b: 2 })).toEqual(["set r.3"]);
+  expect(changes({ 5: 0, c: 3, b: 2, a: 1 })).toEqual(["set r"]);
+  expect(diff({ a: 1, b: 2 }, { b: 2, a: 1 })).toEqual([]);
+});
+
+test("an update that only changes the order of properties is kept", () => {
+  const Any = defineState({ r: z.unknown() });
+  const property = fc.property(ordered, (r) => {
+    const state = Any.update(Any.create({ r }), { r: reversed(r) });
+    expect(stringifyValue(state.r)).toBe(stringifyValue(reversed(r)));
+  });
+  fc.assert(property, { seed: 5, numRuns: 100 });
+});

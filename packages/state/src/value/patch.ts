@@ -1,8 +1,8 @@
 import { AgentError } from "@shalejs/core";
 import { z } from "zod";
-import { isEqual } from "./equal.ts";
+import { isSame } from "./equal.ts";
 import { appended, startsWith } from "./list.ts";
-import { type Data, isRecord, read, write } from "./record.ts";
+import { type Data, isRecord, keysOf, read, write } from "./record.ts";
 
 type Path = readonly (string | number)[];
 
@@ -25,7 +25,10 @@ export type PatchOperation =
 /** Changes to apply in order. It is plain data that the value codec can store. */
 export type Patch = readonly PatchOperation[];
 
-/** The changes that turn one value into another. Parts that both share are not looked into. */
+/**
+ * The changes that turn one value into another, with the order of properties below the top level.
+ * Parts that both share are not looked into.
+ */
 export function diff(before: unknown, after: unknown): Patch {
   const patch: PatchOperation[] = [];
   compare(before, after, [], patch);
@@ -35,8 +38,22 @@ export function diff(before: unknown, after: unknown): Patch {
 function compare(before: unknown, after: unknown, path: Path, patch: PatchOperation[]): void {
   if (Object.is(before, after)) return;
   if (Array.isArray(before) && Array.isArray(after)) compareLists(before, after, path, patch);
-  else if (isRecord(before) && isRecord(after)) compareRecords(before, after, path, patch);
-  else if (!isEqual(before, after)) patch.push({ op: "set", path, value: after });
+  else if (isRecord(before) && isRecord(after) && (path.length === 0 || keepsOrder(before, after)))
+    compareRecords(before, after, path, patch);
+  else if (!isSame(before, after)) patch.push({ op: "set", path, value: after });
+}
+
+/** Whether changing one property at a time, which adds new ones at the end, gives `after`'s order. */
+function keepsOrder(before: Data, after: Data): boolean {
+  const keys = keysOf(after);
+  const kept = Object.keys(before).filter((key) => read(after, key) !== undefined);
+  return startsWith(keys, kept) || startsWith(keys.filter(isName), kept.filter(isName));
+}
+
+/** JavaScript puts keys that could index a list first and sorts them, whenever they were added. */
+function isName(key: string): boolean {
+  const index = Number(key) >>> 0;
+  return String(index) !== key || index === 2 ** 32 - 1;
 }
 
 function compareRecords(before: Data, after: Data, path: Path, patch: PatchOperation[]): void {
@@ -67,15 +84,15 @@ function compareLists(before: unknown[], after: unknown[], path: Path, patch: Pa
 
   const shorter = Math.min(before.length, after.length);
   let index = 0;
-  while (index < shorter && isEqual(before[index], after[index])) index++;
+  while (index < shorter && isSame(before[index], after[index])) index++;
   let tail = 0;
-  while (index + tail < shorter && isEqual(before.at(-1 - tail), after.at(-1 - tail))) tail++;
+  while (index + tail < shorter && isSame(before.at(-1 - tail), after.at(-1 - tail))) tail++;
 
   // Items that mostly kept their places are changed one by one.
   const changed: number[] = [];
   if (after.length === before.length || (after.length > before.length && tail === 0)) {
     for (let i = index; i < before.length - tail; i++) {
-      if (!isEqual(before[i], after[i])) changed.push(i);
+      if (!isSame(before[i], after[i])) changed.push(i);
     }
   }
   if (changed.length > 0 && changed.length <= Math.max(1, before.length / 2)) {

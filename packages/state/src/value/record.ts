@@ -13,6 +13,11 @@ export function read(source: object, key: string | number): unknown {
   return Object.hasOwn(source, key) ? (source as Data)[key] : undefined;
 }
 
+/** The names of the properties that are not `undefined`, in order. */
+export function keysOf(source: Data): string[] {
+  return Object.keys(source).filter((key) => source[key] !== undefined);
+}
+
 /** Writes a property. A key named `__proto__` is a key like any other. */
 export function write(target: object, key: string | number, value: unknown): void {
   if (key !== "__proto__") (target as Data)[key] = value;
