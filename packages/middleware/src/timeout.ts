@@ -32,14 +32,17 @@ export function timeout(options: TimeoutOptions = {}): Middleware {
 
   return defineMiddleware(
     "timeout",
-    (next) => (input, call) =>
-      call.fork(
-        { timeoutMs: ms, timeoutError: () => expire(call, next.name, "total", ms) },
-        (fork) =>
-          firstChunkMs === undefined
-            ? next.process(input, fork)
-            : watchChunks(next, input, fork, firstChunkMs, idleMs ?? Infinity),
-      ),
+    (next) => {
+      const limit = {
+        timeoutMs: ms,
+        timeoutError: (call: Call) => expire(call, next.name, "total", ms),
+      };
+      const run = (input: Message, fork: Fork) =>
+        firstChunkMs === undefined
+          ? next.process(input, fork)
+          : watchChunks(next, input, fork, firstChunkMs, idleMs ?? Infinity);
+      return (input, call) => call.fork(limit, (fork) => run(input, fork));
+    },
     { options: { ms, firstChunkMs, idleMs }, prompt: true },
   );
 }

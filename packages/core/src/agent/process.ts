@@ -1,6 +1,6 @@
-import type { Call } from "../call/call.ts";
+import type { Call, CallOptions } from "../call/call.ts";
 import { isCall } from "../call/context.ts";
-import { runCall } from "../call/current.ts";
+import { runCall, toCall } from "../call/current.ts";
 import { processWide } from "../call/process-wide.ts";
 import { AgentError } from "../errors/agent-error.ts";
 import { asMessage, type Message } from "../message.ts";
@@ -37,6 +37,12 @@ export function createProcess<In, Out>(
     throw new AgentError("invalid_output", problem, { retryable: false });
   };
 
+  // Each closure is made in a function of its own. V8 would otherwise allocate a scope for it on every
+  // call through every layer, whether or not the closure is made.
+  const raced = (input: Message<In>, call: Call) => call.race(() => handle(input, call), accept);
+  const withOptions = (input: Message<In>, options: CallOptions) =>
+    runCall(options, (call) => enter(input, call));
+
   const enter = (given: Message<In>, call: Call): Promise<Message<Out>> => {
     try {
       const input = asMessage(given);
@@ -44,7 +50,7 @@ export function createProcess<In, Out>(
         const problem = `Agent "${name}" was given ${showType(given)}, not a message. Pass message(content).`;
         throw new AgentError("invalid_input", problem);
       }
-      if (!prompt) return call.race(() => handle(input, call), accept);
+      if (!prompt) return raced(input, call);
       if (call.cancelled) call.throwIfCancelled();
       return Promise.resolve(handle(input, call));
     } catch (error) {
@@ -53,6 +59,6 @@ export function createProcess<In, Out>(
   };
 
   const process: Agent<In, Out>["process"] = (input, call) =>
-    isCall(call) ? enter(input, call) : runCall(call, (made) => enter(input, made));
+    call == null || isCall(call) ? enter(input, toCall(call)) : withOptions(input, call);
   return Object.assign(process, { [BRAND]: true });
 }

@@ -32,7 +32,7 @@ export interface CallOptions {
  */
 export interface CallChanges extends Omit<CallOptions, "detached" | "onChunk"> {
   /** Makes the error for this `timeoutMs`. A breaker counts it, unlike a caller's deadline. */
-  timeoutError?: () => AgentError;
+  timeoutError?: (call: Call) => AgentError;
   /**
    * Cuts the call loose from its parent's cancellation and deadline, for work that serves other
    * callers too. Use it with `fork`, and cancel the fork when no one needs it. Default: false.

@@ -1,12 +1,12 @@
 import { AgentError } from "../errors/agent-error.ts";
-import type { CallChanges } from "./call.ts";
+import type { Call, CallChanges } from "./call.ts";
 import { reasonOf, watchSignal } from "./signal-watch.ts";
 import { now, startTimer } from "./timer.ts";
 import type { Timer } from "./timer-queue.ts";
 
 /** An entry in a cancellation's list of listeners. Linked, so that leaving costs no search. */
 export interface Watcher {
-  readonly notify: (reason: AgentError) => void;
+  notify(reason: AgentError): void;
   previous: Watcher | undefined;
   next: Watcher | undefined;
   listed: boolean;
@@ -26,7 +26,8 @@ export class Cancellation {
   readonly deadline: number;
   /** Set when the deadline is this one's own, and not an ancestor's. */
   readonly #timeoutMs: number | undefined;
-  readonly #timeoutError: (() => AgentError) | undefined;
+  readonly #timeoutError: CallChanges["timeoutError"];
+  readonly #call: Call;
   readonly #parent: Cancellation | undefined;
   readonly #source: AbortSignal | undefined;
 
@@ -43,12 +44,17 @@ export class Cancellation {
   #unwatchSource: (() => void) | undefined;
   #own: { signal: AbortSignal; watcher: Watcher } | undefined;
 
-  constructor(parent: Cancellation | undefined, { signal, timeoutMs, timeoutError }: CallChanges) {
+  constructor(
+    call: Call,
+    parent: Cancellation | undefined,
+    { signal, timeoutMs, timeoutError }: CallChanges,
+  ) {
     const inherited = parent === undefined ? Infinity : parent.deadline;
     const own = timeoutMs === undefined ? Infinity : now() + timeoutMs;
     this.deadline = Math.min(own, inherited);
     this.#timeoutMs = own < inherited ? timeoutMs : undefined;
     this.#timeoutError = timeoutError;
+    this.#call = call;
     this.#parent = parent;
     this.#source = signal;
     if (timeoutMs !== undefined && timeoutMs <= 0) this.#reason = this.#expired(0);
@@ -95,24 +101,24 @@ export class Cancellation {
 
   /** Lists a listener, or calls it at once if it is too late for that. It must not throw. */
   watch(notify: (reason: AgentError) => void): Watcher {
+    const watcher = { previous: undefined, next: undefined, listed: false, pinned: false, notify };
+    this.list(watcher);
+    return watcher;
+  }
+
+  /** The same, for a watcher that is made already. */
+  list(watcher: Watcher): void {
     const { reason } = this;
-    const listed = reason === undefined;
-    const watcher: Watcher = {
-      notify,
-      previous: this.#last,
-      next: undefined,
-      listed,
-      pinned: false,
-    };
     if (reason !== undefined) {
-      notify(reason);
-      return watcher;
+      watcher.notify(reason);
+      return;
     }
+    watcher.listed = true;
+    watcher.previous = this.#last;
     if (this.#last === undefined) this.#first = watcher;
     else this.#last.next = watcher;
     this.#last = watcher;
     this.#pinIfIdle(watcher);
-    return watcher;
   }
 
   unwatch(watcher: Watcher): void {
@@ -161,18 +167,24 @@ export class Cancellation {
 
   #attach(): void {
     if (this.#attached || this.#reason !== undefined) return;
-    const source = this.#source;
-    const timeoutMs = this.#timeoutMs;
-    if (source?.aborted) {
-      this.cancel(reasonOf(source));
+    if (this.#source?.aborted) {
+      this.#onAbort();
       return;
     }
     this.#attached = true;
-    if (source) this.#unwatchSource = watchSignal(source, () => this.cancel(reasonOf(source)));
-    if (timeoutMs !== undefined) {
-      this.#timer = startTimer(this.deadline, () => this.cancel(this.#expired(timeoutMs)));
-    }
-    this.#parentWatcher = this.#parent?.watch((reason) => this.cancel(reason));
+    // Bound methods, since closures would each cost a scope, even those that are not made.
+    if (this.#source) this.#unwatchSource = watchSignal(this.#source, this.#onAbort.bind(this));
+    if (this.#timeoutMs !== undefined)
+      this.#timer = startTimer(this.deadline, this.#onDeadline.bind(this));
+    this.#parentWatcher = this.#parent?.watch(this.cancel.bind(this));
+  }
+
+  #onAbort(): void {
+    this.cancel(reasonOf(this.#source as AbortSignal));
+  }
+
+  #onDeadline(): void {
+    this.cancel(this.#expired(this.#timeoutMs as number));
   }
 
   #detach(): void {
@@ -186,7 +198,7 @@ export class Cancellation {
 
   #expired(timeoutMs: number): AgentError {
     return (
-      this.#timeoutError?.() ??
+      this.#timeoutError?.(this.#call) ??
       new AgentError("timeout", `The call ran past its deadline of ${Math.round(timeoutMs)} ms.`, {
         details: { limit: "deadline", timeoutMs },
         local: true,

@@ -24,19 +24,19 @@ export function isCall(value: unknown): value is Call {
 
 /** Makes a call that has no parent. */
 export function rootCall(changes: CallChanges = NOTHING): Call {
-  return new CallContext(undefined, changes, "child");
+  return CallContext.root(changes);
 }
 
 /** The one implementation of `Call`. Each part is shared with the parent until a change needs its own. */
 class CallContext implements Fork {
-  readonly attempt: number;
+  attempt: number;
   readonly #parent: CallContext | undefined;
-  readonly #inherited: Inherited;
-  readonly #key: IdempotencyKey;
+  #inherited: Inherited;
+  #key: IdempotencyKey;
   /** Absent while nothing could cancel the call. */
-  readonly #cancellation: Cancellation | undefined;
+  #cancellation: Cancellation | undefined;
   /** Absent while nothing watches the chunks. */
-  readonly #sink: ChunkSink | undefined;
+  #sink: ChunkSink | undefined;
   #gaveUp: WeakSet<object> | undefined;
   #idleSignal: AbortSignal | undefined;
 
@@ -44,46 +44,53 @@ class CallContext implements Fork {
     Object.defineProperty(CallContext.prototype, BRAND, { value: true });
   }
 
-  constructor(
-    parent: CallContext | undefined,
-    changes: CallChanges,
-    how: "with" | "child" | "fork",
-  ) {
+  /** Starts as the same request as `same`, or as a new one. It is kept small, so that V8 inlines it. */
+  constructor(parent: CallContext | undefined, same: CallContext | undefined) {
+    this.#parent = parent;
+    this.#inherited = parent ? parent.#inherited : NOTHING;
+    this.#cancellation = parent && parent.#cancellation;
+    this.attempt = same ? same.attempt : 1;
+    this.#key = same ? same.#key : IdempotencyKey.fresh();
+    this.#sink = same && same.#sink;
+  }
+
+  static root(changes: CallChanges): Call {
+    const call = new CallContext(undefined, undefined);
+    return changes === NOTHING ? call : call.#change(changes, false);
+  }
+
+  #change(changes: CallChanges, forks: boolean): this {
     checkChanges(changes);
     const { signal, timeoutMs, onChunk, aroundChunk, idempotencyKey, label } = changes;
-    const same = how === "child" ? undefined : parent;
-    const step = label === undefined ? undefined : parent;
-
-    this.#parent = parent;
-    this.#inherited = inherit(parent ? parent.#inherited : NOTHING, changes);
-    this.attempt = changes.attempt ?? (same ?? step)?.attempt ?? 1;
+    const step = label === undefined ? undefined : this.#parent;
+    this.#inherited = inherit(this.#inherited, changes);
+    this.attempt = changes.attempt ?? (step ?? this).attempt;
 
     if (idempotencyKey != null) {
       this.#key = IdempotencyKey.given(idempotencyKey, changes.idempotencyKeySupplied ?? true);
     } else if (step) this.#key = step.#key.derive(label as string);
-    else this.#key = same ? same.#key : IdempotencyKey.fresh();
 
-    let cancellation = parent && !changes.independent ? parent.#cancellation : undefined;
-    let sink = same && onChunk === undefined ? same.#sink : undefined;
-    if (how === "fork" || signal || timeoutMs !== undefined || onChunk) {
-      cancellation = new Cancellation(cancellation, changes);
-      if (onChunk) sink = new ChunkListener(onChunk, cancellation);
+    if (changes.independent) this.#cancellation = undefined;
+    if (onChunk !== undefined) this.#sink = undefined;
+    if (forks || signal || timeoutMs !== undefined || onChunk) {
+      this.#cancellation = new Cancellation(this, this.#cancellation, changes);
+      if (onChunk) this.#sink = new ChunkListener(onChunk, this.#cancellation);
     }
-    if (aroundChunk) sink = chunkTap(aroundChunk, sink);
-    this.#cancellation = cancellation;
-    this.#sink = sink && how === "fork" ? new ChunkGate(sink) : sink;
+    if (aroundChunk) this.#sink = chunkTap(aroundChunk, this.#sink);
+    if (forks && this.#sink) this.#sink = new ChunkGate(this.#sink);
+    return this;
   }
 
   with(changes: CallChanges): Call {
-    return new CallContext(this, changes, "with");
+    return new CallContext(this, this).#change(changes, false);
   }
 
   child(changes: CallChanges = NOTHING): Call {
-    return new CallContext(this, changes, "child");
+    return new CallContext(this, undefined).#change(changes, false);
   }
 
   fork<T>(changes: CallChanges, work: (fork: Fork) => Promise<T>): Promise<T> {
-    const fork = new CallContext(this, changes, "fork");
+    const fork = new CallContext(this, this).#change(changes, true);
     fork.#cancellation?.hold();
     let pending: Promise<T>;
     try {
@@ -91,21 +98,17 @@ class CallContext implements Fork {
     } catch (error) {
       pending = Promise.reject(error);
     }
-    return pending.then(
-      (result) => {
-        fork.#finish();
-        return result;
-      },
-      (error) => {
-        fork.#finish();
-        throw error;
-      },
-    );
+    return pending.then(fork.#finish.bind(fork), fork.#finishAndThrow.bind(fork)) as Promise<T>;
   }
 
-  #finish(): void {
+  #finish(outcome: unknown): unknown {
     (this.#sink as ChunkGate | undefined)?.close();
     this.#cancellation?.finish();
+    return outcome;
+  }
+
+  #finishAndThrow(error: unknown): never {
+    throw this.#finish(error);
   }
 
   get signal(): AbortSignal {

@@ -1,6 +1,6 @@
 import { type Awaitable, isThenable } from "../awaitable.ts";
 import type { AgentError } from "../errors/agent-error.ts";
-import type { Cancellation } from "./cancellation.ts";
+import type { Cancellation, Watcher } from "./cancellation.ts";
 
 const standsFor = new WeakMap<AgentError, unknown>();
 
@@ -32,7 +32,7 @@ export function race<T, R>(
       return Promise.resolve(accept(result));
     }
     if (cancellation === undefined) return Promise.resolve(result).then(accept);
-    return untilCancelled(cancellation, result, accept);
+    return new Race(cancellation, accept).run(result);
   } catch (error) {
     return Promise.reject(error);
   } finally {
@@ -45,34 +45,54 @@ function throwIfCancelled(cancellation: Cancellation | undefined): void {
   if (reason !== undefined) throw rejectionFor(reason);
 }
 
-function untilCancelled<T, R>(
-  cancellation: Cancellation,
-  pending: PromiseLike<T>,
-  accept: (result: T) => R,
-): Promise<R> {
-  return new Promise((resolve, reject) => {
-    cancellation.hold();
-    const watcher = cancellation.watch((reason) => {
-      cancellation.release();
-      reject(rejectionFor(reason));
+/** Settles with the work or with the cancellation. One object stands in for five closures. */
+class Race<T, R> implements Watcher {
+  previous: Watcher | undefined;
+  next: Watcher | undefined;
+  listed = false;
+  pinned = false;
+  readonly #cancellation: Cancellation;
+  readonly #accept: (result: T) => R;
+  #resolve!: (result: R) => void;
+  #reject!: (error: unknown) => void;
+
+  constructor(cancellation: Cancellation, accept: (result: T) => R) {
+    this.#cancellation = cancellation;
+    this.#accept = accept;
+  }
+
+  run(pending: PromiseLike<T>): Promise<R> {
+    const result = new Promise<R>((resolve, reject) => {
+      this.#resolve = resolve;
+      this.#reject = reject;
     });
-    const inTime = () => {
-      if (!watcher.listed) return false;
-      cancellation.unwatch(watcher);
-      cancellation.release();
-      return true;
-    };
-    pending.then(
-      (result) => {
-        try {
-          if (inTime()) resolve(accept(result));
-        } catch (error) {
-          reject(error);
-        }
-      },
-      (error) => {
-        if (inTime()) reject(error);
-      },
-    );
-  });
+    this.#cancellation.hold();
+    this.#cancellation.list(this);
+    pending.then(this.#succeed.bind(this), this.#fail.bind(this));
+    return result;
+  }
+
+  notify(reason: AgentError): void {
+    this.#cancellation.release();
+    this.#reject(rejectionFor(reason));
+  }
+
+  #succeed(result: T): void {
+    try {
+      if (this.#inTime()) this.#resolve(this.#accept(result));
+    } catch (error) {
+      this.#reject(error);
+    }
+  }
+
+  #fail(error: unknown): void {
+    if (this.#inTime()) this.#reject(error);
+  }
+
+  #inTime(): boolean {
+    if (!this.listed) return false;
+    this.#cancellation.unwatch(this);
+    this.#cancellation.release();
+    return true;
+  }
 }

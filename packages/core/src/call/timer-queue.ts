@@ -18,14 +18,16 @@ export class TimerQueue {
   readonly #clearTimeout = clearTimeout;
   readonly #performance = performance;
 
-  readonly #heap: QueuedTimer[] = [];
+  /** Its first place is never given up, or V8 would free the array and grow it again for each call. */
+  readonly #heap: (QueuedTimer | undefined)[] = [undefined];
+  #size = 0;
   #handle: NodeJS.Timeout | undefined;
   #wakeAt = Infinity;
   #keepingAlive = 0;
 
   start(at: number, fire: () => void): Timer {
     const timer = new QueuedTimer(this, at, fire);
-    this.#siftUp(timer, this.#heap.length);
+    this.#siftUp(timer, this.#size++);
     if (at < this.#wakeAt) this.#arm(at);
     return timer;
   }
@@ -33,7 +35,8 @@ export class TimerQueue {
   remove(timer: QueuedTimer): void {
     const { index } = timer;
     timer.index = -1;
-    const last = this.#heap.pop() as QueuedTimer;
+    const last = (--this.#size > 0 ? this.#heap.pop() : this.#heap[0]) as QueuedTimer;
+    if (this.#size === 0) this.#heap[0] = undefined;
     if (last === timer) return;
     this.#siftUp(last, index);
     this.#siftDown(last);
@@ -78,7 +81,7 @@ export class TimerQueue {
 
   #siftDown(timer: QueuedTimer): void {
     let { index } = timer;
-    while (index * 2 + 1 < this.#heap.length) {
+    while (index * 2 + 1 < this.#size) {
       const left = this.#heap[index * 2 + 1] as QueuedTimer;
       const right = this.#heap[index * 2 + 2];
       const child = right !== undefined && right.at < left.at ? right : left;

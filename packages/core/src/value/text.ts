@@ -20,16 +20,15 @@ export function stringifyValue(value: unknown, options?: StringifyOptions): stri
 
 /** Reads what `stringifyValue` wrote. Damaged text, or a newer format, is refused. */
 export function parseValue(text: string, options?: ValueOptions): unknown {
-  const refuse = (problem: string, cause?: unknown) =>
-    new AgentError("invalid_input", `The stored ${options?.name ?? "value"} ${problem}.`, {
-      cause,
-    });
+  const refuse = (problem: string) =>
+    new AgentError("invalid_input", `The stored ${options?.name ?? "value"} ${problem}.`);
 
   let stored: unknown;
   try {
     stored = JSON.parse(text);
-  } catch (error) {
-    throw refuse("is not whole JSON", error);
+  } catch {
+    // The parser's own error would quote the text.
+    throw refuse("is not whole JSON");
   }
   const version = field(stored, "v");
   const json = field(stored, "json");

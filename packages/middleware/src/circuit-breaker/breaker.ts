@@ -36,18 +36,25 @@ export class Breaker {
 
   run(input: Message, call: Call): Promise<Message> {
     const admission = this.#circuit.admit();
-    if (typeof admission === "number" || !("then" in admission)) {
-      return this.#proceed(admission, input, call);
-    }
-    // A permit that comes after a cancel goes the usual way, and so is handed back as ignored.
-    const outcome = admission.then((late) => this.#proceed(late, input, call));
-    outcome.then(undefined, ignore);
-    return call.race(() => outcome);
+    return typeof admission === "number" || !("then" in admission)
+      ? this.#proceed(admission, input, call)
+      : this.#proceedLater(admission, input, call);
   }
 
   async force(to: "open" | "closed"): Promise<void> {
     await (to === "open" ? this.#circuit.open() : this.#circuit.reset());
     this.#announce(to, undefined);
+  }
+
+  #proceedLater(
+    admission: PromiseLike<CircuitPermit | number>,
+    input: Message,
+    call: Call,
+  ): Promise<Message> {
+    // A permit that comes after a cancel goes the usual way, and so is handed back as ignored.
+    const outcome = admission.then((late) => this.#proceed(late, input, call));
+    outcome.then(undefined, ignore);
+    return call.race(() => outcome);
   }
 
   #proceed(admission: CircuitPermit | number, input: Message, call: Call): Promise<Message> {
@@ -68,8 +75,12 @@ export class Breaker {
   #record(permit: CircuitPermit, outcome: Outcome, call: Call): void {
     const change = permit.record(outcome);
     // The caller has its answer, so it neither waits for a shared backend nor fails with one.
-    if (typeof change === "object") change.then((to) => this.#announce(to, call), ignore);
+    if (typeof change === "object") this.#announceLater(change, call);
     else this.#announce(change, call);
+  }
+
+  #announceLater(change: PromiseLike<CircuitState | undefined>, call: Call): void {
+    change.then((to) => this.#announce(to, call), ignore);
   }
 
   #announce(to: CircuitState | undefined, call: Call | undefined): void {

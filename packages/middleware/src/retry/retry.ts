@@ -83,12 +83,15 @@ class Retrier {
   }
 
   #attempt(input: Message, call: Call): Promise<Message> {
+    const plain =
+      this.#policy.attemptTimeoutMs === undefined && call.attempt === 1 && !call.watches("chunks");
+    return plain ? this.#next.process(input, call) : this.#forked(input, call);
+  }
+
+  /** A fork has a signal of its own, and drops the chunks that a failed attempt sends late. */
+  #forked(input: Message, call: Call): Promise<Message> {
     const next = this.#next;
     const { attemptTimeoutMs: timeoutMs } = this.#policy;
-    if (timeoutMs === undefined && call.attempt === 1 && !call.watches("chunks")) {
-      return next.process(input, call);
-    }
-    // A fork has a signal of its own, and drops the chunks that a failed attempt sends late.
     const timeoutError = () => expire(call, next.name, "attempt", timeoutMs ?? Infinity);
     return call.fork({ timeoutMs, timeoutError }, (fork) => next.process(input, fork));
   }
