@@ -48,10 +48,10 @@ class CallContext implements Fork {
   constructor(parent: CallContext | undefined, same: CallContext | undefined) {
     this.#parent = parent;
     this.#inherited = parent ? parent.#inherited : NOTHING;
-    this.#cancellation = parent && parent.#cancellation;
+    this.#cancellation = parent ? parent.#cancellation : undefined;
     this.attempt = same ? same.attempt : 1;
     this.#key = same ? same.#key : IdempotencyKey.fresh();
-    this.#sink = same && same.#sink;
+    this.#sink = same ? same.#sink : undefined;
   }
 
   static root(changes: CallChanges): Call {
