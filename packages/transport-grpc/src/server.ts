@@ -42,7 +42,8 @@ export async function listenGrpc(host: Host, url: URL): Promise<Listener> {
     "grpc.max_concurrent_streams": maxCallsPerConnection,
     interceptors: [admission(host)],
   });
-  const links = new Set<LinkCall>();
+  /** For each open link, the function that ends it. */
+  const links = new Set<() => void>();
   addStandardServices(server, host);
 
   server.addService(SERVICE, {
@@ -66,8 +67,9 @@ export async function listenGrpc(host: Host, url: URL): Promise<Listener> {
         },
       }),
     bidirectionalStream(call: LinkCall) {
-      links.add(call.once("cancelled", () => links.delete(call)));
-      serveStream(host, call);
+      const end = serveStream(host, call);
+      links.add(end);
+      call.once("cancelled", () => links.delete(end));
     },
   });
 
@@ -77,7 +79,7 @@ export async function listenGrpc(host: Host, url: URL): Promise<Listener> {
     );
   });
   const close = () => {
-    for (const call of links) call.end();
+    for (const end of links) end();
     return shutDown(server);
   };
   return { url: displayUrl(url, port), close };

@@ -4,7 +4,6 @@ import {
   type ClientLink,
   type ClientSettings,
   displayUrl,
-  type Frame,
   type Headers,
   type LinkEvents,
   notOpened,
@@ -15,6 +14,7 @@ import type { Channel } from "../channel.ts";
 import { requests, responses } from "../codec/frames.ts";
 import { metadataOf } from "../metadata.ts";
 import { SERVICE } from "../service.ts";
+import { unbundle } from "./bundle.ts";
 import { StreamLink } from "./stream-link.ts";
 
 /** grpc-js keeps the process alive while any stream is open, so an idle one is ended this soon. */
@@ -47,7 +47,7 @@ export class DialledStream extends StreamLink implements ClientLink {
     );
     stream.once("metadata", (answer: Metadata) => {
       this.#stopOpening();
-      events.opened(answer.getMap() as Headers);
+      this.meet(events.opened(answer.getMap() as Headers));
     });
     stream.on("data", (bytes: Buffer) => this.#receive(bytes));
     stream.on("error", (failure: Error & StatusObject) => {
@@ -75,15 +75,13 @@ export class DialledStream extends StreamLink implements ClientLink {
     this.#drop(unreachable(this.#url, new Error("it was closed")));
   }
 
-  #receive(bytes: Buffer): void {
-    let frame: Frame;
+  #receive(message: Buffer): void {
     try {
-      frame = responses.decode(bytes);
+      for (const bytes of unbundle(message))
+        this.#events.receive(responses.decode(bytes), bytes.length);
     } catch (cause) {
       this.#drop(unreadable(this.#url, cause));
-      return;
     }
-    this.#events.receive(frame, bytes.length);
   }
 
   #drop(error: AgentError): void {
