@@ -50,8 +50,14 @@ export class UsageMeter {
 
   readonly onEvent = (event: CallEvent): void => {
     const usage = event.type === EVENT ? asUsage(event.attributes) : undefined;
-    if (usage) this.#total = this.#total ? sum(this.#total, usage) : usage;
+    if (usage) this.add(usage);
   };
+
+  /** Counts usage that came by other means, and gives the new total. */
+  add(usage: Usage): Usage {
+    this.#total = this.#total ? sum(this.#total, usage) : usage;
+    return this.#total;
+  }
 
   /** The reply, with the total as its `metadata.usage`. */
   onReply<T>(output: Message<T>): Message<T> {

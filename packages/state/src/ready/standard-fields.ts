@@ -89,9 +89,7 @@ const usage = z.object({
 });
 
 function addUsage(total: Usage, more: Usage): Usage {
-  const meter = new UsageMeter(total);
-  meter.onEvent({ type: "usage.reported", agent: "", attributes: { ...more } });
-  return meter.total ?? total;
+  return new UsageMeter(total).add(more);
 }
 
 const document = z.object({ id, content: z.string(), metadata: data.optional() });
