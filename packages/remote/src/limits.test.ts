@@ -3,7 +3,7 @@ import { connect as connectHttp2, createServer } from "node:http2";
 import { connect } from "node:net";
 import { gzipSync } from "node:zlib";
 import { compressionAlgorithms } from "@grpc/grpc-js";
-import { defineAgent, message, reply } from "@shalejs/core";
+import { AgentError, defineAgent, message, reply } from "@shalejs/core";
 import { scriptedAgent } from "@shalejs/testing";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { WebSocket } from "ws";
@@ -57,6 +57,20 @@ describe.each(TRANSPORTS)("$name", (transport) => {
     expect(await failureOf(source.process(message(10_000)))).toMatchObject(TOO_LARGE);
     expect(await failureOf(streamed(source, 10_000).reply)).toMatchObject(TOO_LARGE);
     expect((await source.process(message(3))).content).toBe("xxx");
+  });
+
+  it("fails only its own call with an error that is past the client's limit", async () => {
+    const leaf = scriptedAgent();
+    const far = (await served(transport, leaf)).client({ maxMessageBytes: 4096 });
+    const bystander = far.process(message("patient"));
+    const waiting = await leaf.next();
+    const failure = failureOf(far.process(message("doomed")));
+    const details = { report: "x".repeat(5000) };
+    (await leaf.next()).fail(new AgentError("invalid_input", "It is wrong.", { details }));
+
+    expect(await failure).toMatchObject(TOO_LARGE);
+    waiting.reply("unharmed");
+    expect((await bystander).content).toBe("unharmed");
   });
 
   it("refuses a value that nests too deep, and names the limit", async () => {

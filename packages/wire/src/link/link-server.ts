@@ -108,12 +108,22 @@ export class LinkServer {
         return call.starved.promise;
       },
       end: (last, error) => {
-        this.#link.send(last, error ? Infinity : this.#maxBytes);
+        if (error) this.#sendError(last);
+        else this.#link.send(last, this.#maxBytes);
         this.#calls.delete(frame.id);
         done?.();
         this.#checkIdle();
       },
     });
+  }
+
+  /** An error may pass the server's own limit. Past the client's, it would cost every call on the link. */
+  #sendError(frame: Frame): void {
+    try {
+      this.#link.send(frame, readAnnouncement(this.#headers, Infinity).maxMessageBytes);
+    } catch (thrown) {
+      this.#refuse(frame.id, thrown);
+    }
   }
 
   #refuse(id: string, thrown: unknown): void {
