@@ -1,3 +1,5 @@
+import { once } from "node:events";
+import { connect, constants } from "node:http2";
 import { fallback, parallel, sequential } from "@shalejs/compose";
 import { message, stream, wrap } from "@shalejs/core";
 import { retry, timeout } from "@shalejs/middleware";
@@ -74,4 +76,34 @@ describe.each(TRANSPORTS)("$name", (transport) => {
     expect((await (await work).cancelled()).code).toBe("cancelled");
     await expect((await work).emit("b")).rejects.toMatchObject({ code: "cancelled" });
   });
+});
+
+it("logs nothing for an HTTP/2 request that is cancelled before its body is read", async () => {
+  let arrived: () => void;
+  let admit: () => void;
+  const asked = new Promise<void>((resolve) => {
+    arrived = resolve;
+  });
+  const admitted = new Promise<void>((resolve) => {
+    admit = resolve;
+  });
+  const auth = async () => {
+    arrived();
+    await admitted;
+    return { userId: "u1", scopes: ["agent:execute"] };
+  };
+  const { url, logged, client } = await served({ scheme: "h2c" }, echo, { auth });
+  const session = connect(url.replace("h2c", "http"));
+  const request = session.request({ ":method": "POST", ":path": "/process" });
+  request.end('{"content": "hi"}');
+  await asked;
+  request.close(constants.NGHTTP2_CANCEL);
+  await once(request, "close");
+  // The server has seen the cancel by the time it answers a later request.
+  await once(session.request({ ":path": "/live" }).resume(), "end");
+  session.destroy();
+  admit();
+
+  expect((await client().process(message("next"))).content).toBe("next");
+  expect(logged).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Http2ServerRequest, Http2ServerResponse } from "node:http2";
-import { drained, type Headers, type HostSettings } from "@shalejs/wire";
+import { callerLeft, drained, type Headers, type HostSettings } from "@shalejs/wire";
 import { adoptJsonBody, readJsonBody } from "./body.ts";
 import type { HttpExchange, ResponseHeaders } from "./exchange.ts";
 
@@ -40,6 +40,8 @@ export class NodeExchange implements HttpExchange {
   }
 
   readJson(): Promise<unknown> {
+    // Node ends the body of a cancelled HTTP/2 request, which then looks as if it had been read.
+    if (this.#gone) return Promise.reject(callerLeft());
     return this.#request.readableEnded
       ? adoptJsonBody(this.#parsedBody, this.headers, this.#settings)
       : readJsonBody(this.#request, this.headers, this.#settings);
