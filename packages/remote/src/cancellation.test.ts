@@ -107,3 +107,26 @@ it("logs nothing for an HTTP/2 request that is cancelled before its body is read
   expect((await client().process(message("next"))).content).toBe("next");
   expect(logged).toEqual([]);
 });
+
+it.each(TRANSPORTS.slice(1))(
+  "keeps a long call through 2,400 cancels on its client ($name)",
+  async (transport) => {
+    const leaf = scriptedAgent();
+    const far = (await served(transport, leaf)).client();
+    const patient = far.process(message("patient"));
+    const long = await leaf.next();
+    for (let round = 0; round < 8; round++) {
+      const controller = new AbortController();
+      const { signal } = controller;
+      const failures = Array.from({ length: 300 }, () =>
+        failureOf(far.process(message("hi"), { signal })),
+      );
+      const running = await Promise.all(failures.map(() => leaf.next()));
+      controller.abort();
+      await Promise.all([...failures, ...running.map((call) => call.cancelled())]);
+      expect(long.call.cancelled).toBe(false);
+    }
+    long.reply("kept");
+    expect((await patient).content).toBe("kept");
+  },
+);

@@ -5,6 +5,7 @@ import {
   type Frame,
   linkTransport,
   type Receiver,
+  renewing,
   type Transport,
   unreadable,
 } from "@shalejs/wire";
@@ -18,8 +19,9 @@ import { withoutStacks } from "./without-stacks.ts";
 
 /** The client for `grpc` and `grpcs` URLs. Pass it to `connect`. */
 export function grpcTransport(url: URL, settings: ClientSettings): Transport {
-  const channel = new Channel(url, settings);
-  return settings.multiplex ? multiplexed(channel) : new CallByCall(channel);
+  return settings.multiplex
+    ? multiplexed(new Channel(url, settings))
+    : renewing(() => new CallByCall(new Channel(url, settings)));
 }
 
 function multiplexed(channel: Channel): Transport {

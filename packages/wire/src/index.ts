@@ -4,6 +4,7 @@ export { bearerAuth } from "./auth/bearer.ts";
 export { type JwtAuthOptions, jwtAuth } from "./auth/jwt.ts";
 export { connect, type RemoteAgent } from "./client/connect.ts";
 export type { ClientOptions, ClientSettings } from "./client/options.ts";
+export { renewing } from "./client/renewing.ts";
 export {
   type Exchange,
   notOpened,

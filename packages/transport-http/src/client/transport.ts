@@ -1,4 +1,4 @@
-import { type ClientSettings, serializeFrame, type Transport } from "@shalejs/wire";
+import { type ClientSettings, renewing, serializeFrame, type Transport } from "@shalejs/wire";
 import { http1Sender } from "./http1.ts";
 import { Http2Sender } from "./http2.ts";
 import { ResponseReader } from "./response-reader.ts";
@@ -9,9 +9,9 @@ const STREAM_HEADERS = { ...UNARY_HEADERS, accept: "text/event-stream" };
 
 /** The client for `http`, `https` and `h2c` URLs. Pass it to `connect`. */
 export function httpTransport(url: URL, settings: ClientSettings): Transport {
-  const sender: Sender =
-    url.protocol === "http:" ? http1Sender(url, settings) : new Http2Sender(url, settings);
-  return transportOver(url, settings, sender);
+  return url.protocol === "http:"
+    ? transportOver(url, settings, http1Sender(url, settings))
+    : renewing(() => transportOver(url, settings, new Http2Sender(url, settings)));
 }
 
 /** The routes, as a client uses them on any version of HTTP. */
