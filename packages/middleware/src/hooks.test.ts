@@ -78,3 +78,13 @@ describe("hooks", () => {
     expect(() => hooks({ onerror() {} })).toThrow('no option "onerror"');
   });
 });
+
+it("takes the number that a one-line hook happens to give for nothing", async () => {
+  const [log, error] = [[], new Error("down")];
+  const note = (subject) => log.push(subject);
+  const leaf = scriptedAgent({ script: ["up", error] });
+  const agent = wrap(leaf, hooks({ before: note, after: note, onError: note }));
+  expect((await agent.process(message("hi"))).content).toBe("up");
+  await expect(agent.process(message("hi"))).rejects.toBe(error);
+  expect(log).toHaveLength(4);
+});

@@ -12,7 +12,7 @@ import {
 } from "@shalejs/core";
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a hook that only observes returns void
-type Hook<T> = (subject: T, call: Call) => Awaitable<Message | undefined | void>;
+type Hook<T> = (subject: T, call: Call) => Awaitable<Message | number | undefined | void>;
 
 export interface HooksOptions {
   /** Runs before the agent. A returned message replaces the input. */
@@ -71,7 +71,8 @@ function replacement(
   agent: string,
   cause?: unknown,
 ): Message | undefined {
-  if (result == null) return undefined;
+  // A number is what `log.push(input)` and `count++` happen to give.
+  if (result == null || typeof result === "number") return undefined;
   if (isMessage(result)) return result;
   const problem = `The ${hook} hook of agent "${agent}" must return a message or nothing.`;
   throw new TypeError(problem, cause === undefined ? undefined : { cause });
