@@ -1,5 +1,5 @@
-import { describeAgent, message, reply } from "@shalejs/core";
-import { middlewareContract } from "@shalejs/testing";
+import { describeAgent, message, reply, wrap } from "@shalejs/core";
+import { middlewareContract, scriptedAgent } from "@shalejs/testing";
 import { describe, expect, it, vi } from "vitest";
 import { advance, useFakeClock } from "./fixtures/fake-clock.ts";
 import { behind } from "./fixtures/shared-load.ts";
