@@ -14,15 +14,14 @@ import {
 } from "@shalejs/core";
 import type { StateInput, StateOf, StateUpdate } from "@shalejs/state";
 import type { BuildOptions } from "./build-options.ts";
-import type { DataSchema } from "./definition.ts";
-import { type Definition, withDefinition } from "./definition.ts";
+import { type DataSchema, type Definition, withDefinition } from "./definition.ts";
 import { Engine, type Request } from "./engine.ts";
 import { fingerprint, replyOf, requestOf } from "./messages.ts";
 import type { Data } from "./run/branch.ts";
 import type { Run } from "./run/report.ts";
 import { reportOf } from "./run/summary.ts";
 import { toMermaid } from "./shape/mermaid.ts";
-import { RUN_ID, type Runs, storedRuns } from "./storage/runs.ts";
+import { checkRunId, RUN_ID, type Runs, storedRuns } from "./storage/runs.ts";
 
 interface Calling extends CallOptions {
   /** The call to run within, when an agent of yours runs the graph. */
@@ -117,8 +116,6 @@ export function createGraph(
     const usage = usageOf(output);
     return usage ? { ...output.content, usage } : output.content;
   };
-  const checkId = (runId: string) =>
-    checkOptions(`Graph "${name}"`, { runId }, { runId: rules.required(RUN_ID) });
 
   const built: Graph<DataSchema, unknown, unknown> = {
     ...wrap(asAgent, ...graph.use),
@@ -129,7 +126,7 @@ export function createGraph(
       return send({ kind: "start", runId, key, input }, calling);
     },
     async resume(runId, options = {}) {
-      checkId(runId);
+      checkRunId(`Graph "${name}"`, runId);
       checkOptions("resume", options, RESUMING);
       const { answer, pause, force, ...calling } = options;
       // Not the caller's key: one call may well give the same answer to two questions.
@@ -137,7 +134,7 @@ export function createGraph(
       return send({ kind: "resume", runId, key, answer, pause, force }, calling);
     },
     async fork(from, options = {}) {
-      checkId(from);
+      checkRunId(`Graph "${name}"`, from);
       checkOptions("fork", options, FORKING);
       const { runId = crypto.randomUUID(), step, update, ...calling } = options;
       const key = keyFor(options.idempotencyKey ?? callerKey(options), { from, step, update });

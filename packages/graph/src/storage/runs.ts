@@ -45,6 +45,10 @@ export const RUN_ID: OptionRule = {
   test: (value) => rules.text.test(value) && (value as string).length <= 256,
 };
 
+export function checkRunId(owner: string, runId: string): void {
+  checkOptions(owner, { runId }, { runId: rules.required(RUN_ID) });
+}
+
 const userId = { expected: "a string", test: (value: unknown) => typeof value === "string" };
 
 export function needStore(graph: Definition, store: Store | undefined): Store {
@@ -67,7 +71,7 @@ export async function loadStep(log: RunLog, step: number | undefined): Promise<L
 export function storedRuns(graph: Definition, given: Store | undefined): Runs<Data> {
   const userOf = (options: Whose) => options.userId ?? currentCall()?.userId;
   const logOf = (runId: string, options: Whose) => {
-    checkOptions("runs", { runId }, { runId: rules.required(RUN_ID) });
+    checkRunId("runs", runId);
     return new RunLog(graph, needStore(graph, given), userOf(options), runId);
   };
 
