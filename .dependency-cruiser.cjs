@@ -2,8 +2,19 @@
 const rows = [
   ["core"],
   ["middleware", "compose", "observability", "wire", "state", "store", "testing"],
-  ["transport-http", "transport-grpc", "transport-ws", "llm", "flow", "graph"],
-  ["remote"],
+  [
+    "transport-http",
+    "transport-grpc",
+    "transport-ws",
+    "redis",
+    "llm",
+    "flow",
+    "graph",
+    "recorder",
+    "fixes",
+  ],
+  ["remote", "bridges"],
+  ["dashboard"],
   ["cli"],
 ];
 const portable = ["core", "middleware", "compose"];

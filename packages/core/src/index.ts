@@ -13,7 +13,7 @@ export type {
 } from "./call/call.ts";
 export { currentCall, toCall, withCall } from "./call/current.ts";
 export { type CallKey, type CallValue, callKey, contextKey } from "./call/key.ts";
-export { observedBy, observersKey } from "./call/observers.ts";
+export { observedBy, observersKey, type Sighting, sightingKey } from "./call/observers.ts";
 export { sleep } from "./call/sleep.ts";
 export { after, now } from "./call/timer.ts";
 export {

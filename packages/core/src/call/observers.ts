@@ -15,3 +15,18 @@ export const observersKey: CallKey<readonly Middleware[]> = processWide.observer
 export function observedBy(layer: Middleware, call: Call): CallValue {
   return observersKey.is([...(call.get(observersKey) ?? []), layer]);
 }
+
+/**
+ * One call of one agent, as a tracing and a recording layer both know it. Whichever is outermost
+ * makes it, and the other fills in its half, so that a viewer can show the two as one.
+ */
+export interface Sighting {
+  readonly agent: string;
+  span: { readonly traceId: string; readonly spanId: string } | undefined;
+  recorded: boolean;
+}
+
+processWide.sightingKey ??= callKey("sighting");
+
+/** The nearest sighting. A layer joins it if the agent is the same and its own half is empty. */
+export const sightingKey: CallKey<Sighting> = processWide.sightingKey;

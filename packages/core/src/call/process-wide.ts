@@ -4,6 +4,7 @@ import type { Ledger } from "../usage/ledger.ts";
 import type { Usage } from "../usage/usage.ts";
 import type { Call } from "./call.ts";
 import type { CallKey } from "./key.ts";
+import type { Sighting } from "./observers.ts";
 import type { TraceCarrier } from "./trace.ts";
 
 /** The little state that every installed copy of this package must share. */
@@ -13,6 +14,7 @@ interface ProcessWide {
   traceCarrier?: TraceCarrier;
   contextKey?: CallKey<unknown>;
   observersKey?: CallKey<readonly Middleware[]>;
+  sightingKey?: CallKey<Sighting>;
   ledgerKey?: CallKey<Ledger>;
   usageOnFailure?: WeakMap<object, Usage>;
 }
