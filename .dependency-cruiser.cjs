@@ -21,6 +21,7 @@ const portable = ["core", "middleware", "compose"];
 
 const anyOf = (names) => `^packages/(${names.join("|")})/`;
 const TEST = "\\.test(-d)?\\.ts$|/fixtures/";
+const PAGE = "^packages/dashboard/web/";
 
 const rowRules = rows.flatMap((row, index) => {
   const earlier = rows.slice(0, index).flat();
@@ -58,11 +59,21 @@ module.exports = {
     },
     {
       name: "dependencies-are-declared",
-      from: { path: "^packages/", pathNot: TEST },
+      from: { path: "^packages/", pathNot: [TEST, PAGE] },
       to: {
         dependencyTypes: ["npm-no-pkg", "npm-unknown", "npm-dev"],
         dependencyTypesNot: ["npm-peer"],
       },
+    },
+    {
+      name: "page-libraries-are-bundled",
+      from: { path: `${PAGE}src/`, pathNot: TEST },
+      to: { dependencyTypes: ["core", "npm", "npm-no-pkg", "npm-unknown"] },
+    },
+    {
+      name: "page-imports-only-types-from-the-server",
+      from: { path: PAGE, pathNot: TEST },
+      to: { path: "^packages/", pathNot: PAGE, dependencyTypesNot: ["type-only"] },
     },
     {
       name: "source-imports-no-test-code",

@@ -42,6 +42,7 @@ const tasks = {
     await run("biome", ["check", "--error-on-warnings"]);
     await run("tsc", []);
     await run("tsc", ["--project", "tsconfig.programs.json"]);
+    await run("tsc", ["--project", "packages/dashboard/web"]);
     await run("depcruise", ["packages", "examples"]);
   },
   format: () => run("biome", ["check", "--write"]),

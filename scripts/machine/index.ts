@@ -1,4 +1,5 @@
 export { cached } from "./cache.ts";
+export { chromium } from "./chromium.ts";
 export { npmPackages } from "./npm.ts";
 export { type PgBouncer, pgBouncer } from "./pgbouncer.ts";
 export { type Postgres, postgres } from "./postgres.ts";
