@@ -83,6 +83,9 @@ importers:
       '@shalejs/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@shalejs/fixes':
+        specifier: workspace:^
+        version: link:../packages/fixes
       '@shalejs/flow':
         specifier: workspace:^
         version: link:../packages/flow
@@ -203,19 +206,61 @@ importers:
       '@shalejs/core':
         specifier: workspace:^
         version: link:../core
+      '@shalejs/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@shalejs/store':
+        specifier: workspace:^
+        version: link:../store
       '@shalejs/wire':
         specifier: workspace:^
         version: link:../wire
+      eventsource-parser:
+        specifier: ^3.1.1
+        version: 3.1.1
+      undici:
+        specifier: ^7.30.0
+        version: 7.30.5
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
+      '@modelcontextprotocol/client':
+        specifier: ^2.6.0
+        version: 2.6.0
+      '@modelcontextprotocol/server':
+        specifier: ^2.6.0
+        version: 2.6.0
+      '@shalejs/llm':
+        specifier: workspace:^
+        version: link:../llm
+      '@shalejs/middleware':
+        specifier: workspace:^
+        version: link:../middleware
+      '@shalejs/remote':
+        specifier: workspace:^
+        version: link:../remote
+      '@shalejs/state':
+        specifier: workspace:^
+        version: link:../state
       '@shalejs/testing':
         specifier: workspace:^
         version: link:../testing
+      '@shalejs/transport-http':
+        specifier: workspace:^
+        version: link:../transport-http
+      json-rpc-2.0:
+        specifier: ^1.8.1
+        version: 1.8.1
 
   packages/cli:
     dependencies:
       '@opentelemetry/api':
         specifier: ~1.9.1
         version: 1.9.1
+      '@shalejs/bridges':
+        specifier: workspace:^
+        version: link:../bridges
       '@shalejs/compose':
         specifier: workspace:^
         version: link:../compose
@@ -338,6 +383,15 @@ importers:
       '@shalejs/middleware':
         specifier: workspace:^
         version: link:../middleware
+      eventsource-parser:
+        specifier: ^3.1.1
+        version: 3.1.1
+      re2js:
+        specifier: ^2.10.0
+        version: 2.10.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@shalejs/testing':
         specifier: workspace:^
@@ -1267,6 +1321,10 @@ packages:
 
   '@modelcontextprotocol/core@2.6.0':
     resolution: {integrity: sha512-FQ6rdYfD52Nn+wQCUYi+QpHNvFfiBobEcWyUYsWCo4gbmwHoaDwaTTjRQccRW7d4MtfQgdG1JlNlkGh5OzR5bA==}
+    engines: {node: '>=20'}
+
+  '@modelcontextprotocol/server@2.6.0':
+    resolution: {integrity: sha512-pNAHpwuJ7EhB70XxG3EQOiRSe7/LMA70OaHzK38xnoUaSl/tVxTlqE2OR3fHDcwJsPyS6wNqLMlT4pvWiG7iFg==}
     engines: {node: '>=20'}
 
   '@msgpackr-extract/msgpackr-extract-darwin-arm64@3.0.7':
@@ -2495,6 +2553,9 @@ packages:
     engines: {node: '>=6'}
     hasBin: true
 
+  json-rpc-2.0@1.8.1:
+    resolution: {integrity: sha512-BmN42JKn6FI36pcMMzHCXQhpKNEfbeqgSIcUYHKnifq0/4Ey6PDinovwUOgajT7NsgUtpWdDXaCWlpI4LHXN3g==}
+
   json-schema-ref-resolver@3.0.1:
     resolution: {integrity: sha512-w+HwgljXpVwZ3IidoUR1qPZxSOQ+NRQWuVe6a5pe8XbHsNZE4UAwVPUvzZagn7yBKbJtt6UJnRFYbNTRPZI45Q==}
 
@@ -2949,6 +3010,10 @@ packages:
   raw-body@3.0.2:
     resolution: {integrity: sha512-K5zQjDllxWkf7Z5xJdV0/B0WTNqx6vxG70zJE4N0kBs4LovmEYWJzQGxC9bS9RAKu3bgM40lrd5zoLJ12MQ5BA==}
     engines: {node: '>= 0.10'}
+
+  re2js@2.10.0:
+    resolution: {integrity: sha512-/P6FNnLbHjXJMRF1dPoZoVTyHvFcuVhbDpzml9DPMlbeErYlZ18GueAaG9GhYhAm/9AN7i7Y6crmDrLX0DeJ4Q==}
+    engines: {node: '>=20.0.0'}
 
   react-dom@19.3.1:
     resolution: {integrity: sha512-Y0bARz53lhEC1NMCASs0/j+faB/zqt3R8hpvg1e8+61ZVJ4UL0UdC4cBbXfZMcIuhrfgeILTLe+ZeBCavQPtKQ==}
@@ -3906,12 +3971,16 @@ snapshots:
       jose: 6.3.1
       pkce-challenge: 5.0.2
       zod: 4.6.7
-    optional: true
 
   '@modelcontextprotocol/core@2.6.0':
     dependencies:
       zod: 4.6.7
-    optional: true
+
+  '@modelcontextprotocol/server@2.6.0':
+    dependencies:
+      '@modelcontextprotocol/core': 2.6.0
+      '@opentelemetry/api': 1.9.1
+      zod: 4.6.7
 
   '@msgpackr-extract/msgpackr-extract-darwin-arm64@3.0.7':
     optional: true
@@ -4814,7 +4883,6 @@ snapshots:
       path-key: 3.1.1
       shebang-command: 2.0.0
       which: 2.0.2
-    optional: true
 
   csstype@3.2.4: {}
 
@@ -4942,7 +5010,6 @@ snapshots:
   eventsource@3.0.7:
     dependencies:
       eventsource-parser: 3.1.1
-    optional: true
 
   expect-type@1.4.0: {}
 
@@ -5168,8 +5235,7 @@ snapshots:
 
   is-promise@4.0.0: {}
 
-  isexe@2.0.0:
-    optional: true
+  isexe@2.0.0: {}
 
   jose@6.3.1: {}
 
@@ -5178,6 +5244,8 @@ snapshots:
       base64-js: 1.5.1
 
   jsesc@3.1.0: {}
+
+  json-rpc-2.0@1.8.1: {}
 
   json-schema-ref-resolver@3.0.1:
     dependencies:
@@ -5390,8 +5458,7 @@ snapshots:
 
   parseurl@1.3.3: {}
 
-  path-key@3.1.1:
-    optional: true
+  path-key@3.1.1: {}
 
   path-parse@1.0.7: {}
 
@@ -5460,8 +5527,7 @@ snapshots:
       sonic-boom: 4.2.1
       thread-stream: 4.2.1
 
-  pkce-challenge@5.0.2:
-    optional: true
+  pkce-challenge@5.0.2: {}
 
   pkijs@3.4.3:
     dependencies:
@@ -5563,6 +5629,8 @@ snapshots:
       http-errors: 2.0.1
       iconv-lite: 0.7.3
       unpipe: 1.0.0
+
+  re2js@2.10.0: {}
 
   react-dom@19.3.1(react@19.3.1):
     dependencies:
@@ -5745,10 +5813,8 @@ snapshots:
   shebang-command@2.0.0:
     dependencies:
       shebang-regex: 3.0.0
-    optional: true
 
-  shebang-regex@3.0.0:
-    optional: true
+  shebang-regex@3.0.0: {}
 
   side-channel-list@1.0.1:
     dependencies:
@@ -6011,7 +6077,6 @@ snapshots:
   which@2.0.2:
     dependencies:
       isexe: 2.0.0
-    optional: true
 
   why-is-node-running@2.3.0:
     dependencies:

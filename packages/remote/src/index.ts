@@ -1,6 +1,10 @@
 export {
   type AccessOptions,
   type Authenticator,
+  type Bridge,
+  type BridgeCallOptions,
+  type BridgeContext,
+  type BridgeRoute,
   bearerAuth,
   type Credentials,
   type DrainOptions,

@@ -50,6 +50,10 @@ export interface Endpoint {
   readonly secure: boolean;
 }
 
+export function speaksHttp({ family }: Endpoint): boolean {
+  return family === http || family === http3;
+}
+
 export function endpointOf(address: string | URL): Endpoint {
   const text = String(address).trim();
   const url = URL.parse(text);

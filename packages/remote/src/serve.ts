@@ -1,7 +1,7 @@
 import type { Agent } from "@shalejs/core";
 import { type AccessOptions, type DrainOptions, Host, type HostOptions } from "@shalejs/wire";
 import { listenOnAll } from "./ports.ts";
-import { endpointOf } from "./schemes.ts";
+import { endpointOf, speaksHttp } from "./schemes.ts";
 
 export interface ServeOptions extends HostOptions {
   /**
@@ -42,6 +42,9 @@ export async function serve(
   if (endpoints.length === 0) throw new TypeError("serve: listen needs at least one URL.");
   if (options.tls && !endpoints.some(({ secure }) => secure)) {
     throw new TypeError("serve: tls is given, but no URL in listen is encrypted.");
+  }
+  if (host.settings.bridges.length > 0 && !endpoints.some(speaksHttp)) {
+    throw new TypeError("serve: a bridge needs an http, https, h2c or h3 URL in listen.");
   }
 
   const listeners = await listenOnAll(host, endpoints);

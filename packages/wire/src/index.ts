@@ -1,7 +1,16 @@
 export { addressOf, displayUrl, isLoopback } from "./address.ts";
-export type { Authenticator, Credentials, Headers } from "./auth/authenticator.ts";
+export {
+  type Authenticator,
+  authenticate,
+  type Credentials,
+  type Headers,
+} from "./auth/authenticator.ts";
 export { bearerAuth } from "./auth/bearer.ts";
 export { type JwtAuthOptions, jwtAuth } from "./auth/jwt.ts";
+export type { Bridge, BridgeCallOptions, BridgeContext, BridgeRoute } from "./bridge/bridge.ts";
+export { callHeaders } from "./bridge/headers.ts";
+export { findRoute } from "./bridge/mounts.ts";
+export type { Visit, Visitor } from "./bridge/visit.ts";
 export { connect, type RemoteAgent } from "./client/connect.ts";
 export type { ClientOptions, ClientSettings } from "./client/options.ts";
 export { renewing } from "./client/renewing.ts";
@@ -37,6 +46,8 @@ export { announcement, type Link, type Peer, readAnnouncement } from "./link/lin
 export type { ClientLink, Dial, LinkEvents } from "./link/link-client.ts";
 export { LinkServer } from "./link/link-server.ts";
 export { linkTransport } from "./link/link-transport.ts";
+export { type AgentEntry, agentEntry } from "./server/agent-entry.ts";
+export { readBody } from "./server/body.ts";
 export { checkBrowser } from "./server/browser-guard.ts";
 export {
   type AccessOptions,
@@ -45,7 +56,8 @@ export {
   Host,
   type Listener,
 } from "./server/host.ts";
-export type { HostOptions, HostSettings } from "./server/options.ts";
+export { type HostOptions, type HostSettings, hostSettings } from "./server/options.ts";
+export { publicError } from "./server/public-error.ts";
 export type { Caller, Responder } from "./server/served-call.ts";
 export { bind, callerLeft, cannotListen, drained, FLUSH_MS } from "./server/sockets.ts";
 export { createWebServer } from "./server/web-server.ts";

@@ -1,7 +1,7 @@
 import { Readable } from "node:stream";
 import type { Headers, HostSettings } from "@shalejs/wire";
 import { readJsonBody } from "../server/body.ts";
-import type { HttpExchange, ResponseHeaders } from "../server/exchange.ts";
+import { type HttpExchange, originOf, type ResponseHeaders } from "../server/exchange.ts";
 import { CALL, WINDOW_BYTES } from "./control.ts";
 import {
   EVENT,
@@ -56,6 +56,10 @@ export class Http3Exchange implements HttpExchange {
       send: (data, fin) => this.#transmit(data, fin),
       onDone: () => this.#answered(),
     });
+  }
+
+  root(): string {
+    return originOf(this.headers, true);
   }
 
   readJson(): Promise<unknown> {

@@ -8,6 +8,8 @@ export interface HttpExchange {
   /** The path and the query. */
   readonly target: string;
   readonly headers: Headers;
+  /** What came before `target` in the URL that the client asked for, as far as that is known. */
+  root(): string;
   /** Reads the body as JSON, within the host's limits. */
   readJson(): Promise<unknown>;
   /** Calls `listener` if the client goes away, or has gone, before the response is complete. */
@@ -20,4 +22,11 @@ export interface HttpExchange {
   /** Gives a promise while the client is behind. */
   write(text: string): void | Promise<void>;
   end(): void;
+}
+
+/** The origin that a request's headers name. */
+export function originOf(headers: Headers, secure: boolean): string {
+  const scheme = secure ? "https" : "http";
+  const url = URL.parse(`${scheme}://${headers[":authority"] ?? headers.host ?? "localhost"}`);
+  return url?.origin ?? `${scheme}://localhost`;
 }

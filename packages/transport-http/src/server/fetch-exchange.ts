@@ -26,6 +26,10 @@ export class FetchExchange implements HttpExchange {
     this.#respond = respond;
   }
 
+  root(): string {
+    return new URL(this.#request.url).origin;
+  }
+
   async readJson(): Promise<unknown> {
     const { body } = this.#request;
     return readJsonBody(

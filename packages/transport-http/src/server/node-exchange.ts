@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Http2ServerRequest, Http2ServerResponse } from "node:http2";
 import { callerLeft, drained, type Headers, type HostSettings } from "@shalejs/wire";
 import { adoptJsonBody, readJsonBody } from "./body.ts";
-import type { HttpExchange, ResponseHeaders } from "./exchange.ts";
+import { type HttpExchange, originOf, type ResponseHeaders } from "./exchange.ts";
 
 export type NodeRequest = IncomingMessage | Http2ServerRequest;
 export type NodeResponse = ServerResponse | Http2ServerResponse;
@@ -37,6 +37,12 @@ export class NodeExchange implements HttpExchange {
   get #gone(): boolean {
     const response = this.#response as NodeResponse;
     return "stream" in response ? response.stream.destroyed : response.destroyed;
+  }
+
+  root(): string {
+    // Express keeps the path that it has stripped in `baseUrl`.
+    const { socket, baseUrl = "" } = this.#request as NodeRequest & { baseUrl?: string };
+    return originOf(this.headers, "encrypted" in socket) + baseUrl;
   }
 
   readJson(): Promise<unknown> {

@@ -1,29 +1,4 @@
-import type { Agent, StandardSchema } from "@shalejs/core";
-
-/** What `GET /agents` says of one agent. */
-export function agentEntry({ name, description, inputSchema, outputSchema }: Agent): object {
-  return {
-    name,
-    description,
-    inputSchema: jsonSchemaOf(inputSchema, "input"),
-    outputSchema: jsonSchemaOf(outputSchema, "output"),
-  };
-}
-
-type Converter = Record<"input" | "output", (options: { target: string }) => object>;
-
-/** The schema as JSON Schema, if its library follows Standard JSON Schema and can express it. */
-function jsonSchemaOf(
-  schema: StandardSchema | undefined,
-  side: "input" | "output",
-): object | undefined {
-  const converter = (schema?.["~standard"] as { jsonSchema?: Converter } | undefined)?.jsonSchema;
-  try {
-    return converter?.[side]({ target: "draft-2020-12" });
-  } catch {
-    return undefined;
-  }
-}
+import type { Agent } from "@shalejs/core";
 
 const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` });
 const json = (description: string, schema: object) => ({

@@ -1,6 +1,6 @@
 import type { Principal } from "@shalejs/core";
-import type { Host } from "@shalejs/wire";
-import { agentEntry, openApi } from "./openapi.ts";
+import { agentEntry, type Host } from "@shalejs/wire";
+import { openApi } from "./openapi.ts";
 
 /** A route that is read with GET. */
 export interface Page {

@@ -3,8 +3,8 @@ import { type Frame, type HostSettings, httpStatusOf, type Responder } from "@sh
 import type { Dialect } from "./dialect.ts";
 import type { HttpExchange, ResponseHeaders } from "./exchange.ts";
 
-const JSON_HEADERS = { "content-type": "application/json" };
-const STREAM_HEADERS = {
+export const JSON_HEADERS = { "content-type": "application/json" };
+export const STREAM_HEADERS = {
   "content-type": "text/event-stream",
   // Proxies and compression middleware would otherwise hold events back.
   "cache-control": "no-cache, no-transform",

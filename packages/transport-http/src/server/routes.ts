@@ -1,5 +1,6 @@
 import { AgentError } from "@shalejs/core";
-import { callerLeft, checkBrowser, type Host, idOf, readTrace } from "@shalejs/wire";
+import { callerLeft, checkBrowser, findRoute, type Host, idOf, readTrace } from "@shalejs/wire";
+import { answerBridged } from "./bridged.ts";
 import { type Dialect, dialectOf, requestOf, UNREAD } from "./dialect.ts";
 import type { HttpExchange, ResponseHeaders } from "./exchange.ts";
 import { PAGES } from "./pages.ts";
@@ -36,8 +37,12 @@ export async function route(
     const [fullPath = "", query = ""] = exchange.target.split("?", 2);
     const path = fullPath.startsWith(basePath) ? fullPath.slice(basePath.length) : "";
     const method = METHOD_BY_PATH.get(path);
-    if (method === undefined || verb !== "POST")
-      return await answerOther(host, exchange, path, cors);
+    if (method === undefined || verb !== "POST") {
+      const bridged = method || PAGES.has(path) ? undefined : findRoute(settings.bridges, path);
+      if (!bridged) return await answerOther(host, exchange, path, cors);
+      if (!bridged.methods.includes(verb)) return allowOnly(bridged.methods, exchange, cors);
+      return await answerBridged(host, basePath, bridged, exchange, cors);
+    }
 
     // Before the body is read, so that a stranger cannot make the server hold one.
     const principal = settings.auth && (await host.authenticate(headers));
@@ -66,9 +71,13 @@ async function answerOther(
 ): Promise<void> {
   const page = PAGES.get(path);
   if (!page && !METHOD_BY_PATH.has(path)) {
-    throw new AgentError("not_found", `There is no such route. The routes are ${ROUTES}.`);
+    const bridged = host.settings.bridges.flatMap(({ routes }) => routes);
+    const routes = [ROUTES, ...bridged.map(({ methods, path }) => `${methods.join(", ")} ${path}`)];
+    throw new AgentError(
+      "not_found",
+      `There is no such route. The routes are ${routes.join("; ")}.`,
+    );
   }
-  const allow = page ? "GET, HEAD" : "POST";
   if (page && (exchange.method === "GET" || exchange.method === "HEAD")) {
     const { ok, body } = page.render(
       host,
@@ -79,7 +88,17 @@ async function answerOther(
       { "content-type": "application/json", ...cors },
       JSON.stringify(body),
     );
-  } else if (exchange.method === "OPTIONS") {
+  } else allowOnly(page ? ["GET", "HEAD"] : ["POST"], exchange, cors);
+}
+
+/** Answers a preflight, or refuses a method that the route does not take. */
+function allowOnly(
+  methods: readonly string[],
+  exchange: HttpExchange,
+  cors: ResponseHeaders | undefined,
+): void {
+  const allow = methods.join(", ");
+  if (exchange.method === "OPTIONS") {
     const asked = String(exchange.headers["access-control-request-headers"] ?? "");
     const preflight = {
       "access-control-allow-methods": allow,

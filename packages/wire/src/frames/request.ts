@@ -98,7 +98,7 @@ export function readRequest({ type, payload, shale }: Frame, format: RequestForm
 }
 
 /** The part of a caller's metadata that the agent sees. */
-function forAgent({ trace_context: _, ...metadata }: Fields, format: RequestFormat): Fields {
+export function forAgent({ trace_context: _, ...metadata }: Fields, format: RequestFormat): Fields {
   if (!format.allowSystemHistory && Array.isArray(metadata.history)) {
     metadata.history = metadata.history.filter((entry) => entry?.role !== "system");
   }
@@ -129,7 +129,7 @@ function readModelSettings(encoded: unknown): Fields | undefined {
 /** These end up as keys of maps and stores, so they are bounded well below a whole message. */
 const MAX_TEXT_LENGTH = 4096;
 
-function textField(fields: Fields, name: string): string | undefined {
+export function textField(fields: Fields, name: string): string | undefined {
   const value = fields[name] ?? undefined;
   if (value === undefined || (typeof value === "string" && value.length <= MAX_TEXT_LENGTH)) {
     return value;

@@ -1,5 +1,6 @@
 import { type Agent, AgentError, after, checkOptions, type Principal, rules } from "@shalejs/core";
 import { authenticate, type Headers } from "../auth/authenticator.ts";
+import { type Premises, Visit, type Visitor } from "../bridge/visit.ts";
 import { CallTable } from "../call-table.ts";
 import { type Deferred, deferred } from "../deferred.ts";
 import { errorFrame } from "../frames/error.ts";
@@ -8,6 +9,7 @@ import { Directory } from "./directory.ts";
 import { type HostOptions, type HostSettings, hostSettings } from "./options.ts";
 import { publicError } from "./public-error.ts";
 import { type Caller, type Responder, ServedCall } from "./served-call.ts";
+import { FLUSH_MS } from "./sockets.ts";
 
 /** A bound port that feeds a host. Each transport makes one. */
 export interface Listener {
@@ -37,13 +39,28 @@ export class Host {
   #settings: HostSettings;
   #directory: Directory;
   readonly #drainStarted = deferred();
-  readonly #running = new CallTable<number, ServedCall>();
+  readonly #running = new CallTable<number, Dispatched>();
+  readonly #visits = new Set<Visit>();
+  #visitsEnded: Deferred | undefined;
+  readonly #premises: Premises = {
+    settings: () => this.#settings,
+    directory: () => this.#directory,
+    enter: (call, principal) => {
+      if (this.settings.auth && !principal) throw unverified();
+      if (this.draining) throw shuttingDown();
+      return this.#track(call);
+    },
+    onEnd: (visit) => {
+      this.#visits.delete(visit);
+      if (this.#visits.size === 0) this.#visitsEnded?.resolve();
+    },
+  };
   #started = 0;
   #drained: Deferred | undefined;
 
   constructor(agents: Agent | readonly Agent[], options: HostOptions = {}) {
     this.#settings = hostSettings(options);
-    this.#directory = new Directory([agents].flat(), this.#settings.scopes);
+    this.#directory = directoryOf(agents, this.#settings);
   }
 
   get settings(): HostSettings {
@@ -55,7 +72,7 @@ export class Host {
     checkOptions("update", access, { auth: rules.function, scopes: rules.object });
     const { auth = this.#settings.auth, scopes = this.#settings.scopes } = access;
     const settings = hostSettings({ ...this.#settings, auth, scopes });
-    this.#directory = new Directory([agents].flat(), settings.scopes);
+    this.#directory = directoryOf(agents, settings);
     this.#settings = settings;
   }
 
@@ -92,18 +109,20 @@ export class Host {
       return ALREADY_ANSWERED;
     }
     const call = new ServedCall(frame, responder, this.settings);
-    // Not the frame's id, which two callers may share.
-    const number = this.#started++;
-    this.#running.set(number, call);
-    const forget = () => {
-      this.#running.delete(number);
-      if (this.#running.size === 0) this.#drained?.resolve();
-    };
+    const forget = this.#track(call);
     call.run(this.#directory, caller).then(forget, (fault) => {
       this.report(fault);
       forget();
     });
     return call;
+  }
+
+  /** Takes in a request for a bridge, or throws while draining. Call `end` when it is answered. */
+  visit(visitor: Visitor): Visit {
+    if (this.draining) throw shuttingDown();
+    const visit = new Visit(this.#premises, visitor);
+    this.#visits.add(visit);
+    return visit;
   }
 
   /** Answers a request that never became a call, such as one that could not be read. */
@@ -126,10 +145,33 @@ export class Host {
     checkOptions("close", options, { graceMs: rules.either(rules.limit, rules.oneOf(0)) });
     this.#drained ??= deferred();
     this.#drainStarted.resolve();
-    const { promise, resolve } = this.#drained;
-    if (this.#running.size === 0) return resolve();
+    await this.#endCalls(this.#drained, options.graceMs ?? 10_000);
+    if (this.#visits.size > 0) await this.#endVisits();
+  }
 
-    const stop = after(options.graceMs ?? 10_000, () => {
+  #track(call: Dispatched): () => void {
+    // Not a frame's id, which two callers may share.
+    const number = this.#started++;
+    this.#running.set(number, call);
+    return () => {
+      this.#running.delete(number);
+      if (this.#running.size === 0) this.#drained?.resolve();
+    };
+  }
+
+  /** A bridge gets a moment to send its last answers. A subscription would never end by itself. */
+  async #endVisits(): Promise<void> {
+    this.#visitsEnded ??= deferred();
+    const stop = after(FLUSH_MS, () => {
+      for (const visit of this.#visits) visit.end(shuttingDown());
+    });
+    await this.#visitsEnded.promise;
+    stop();
+  }
+
+  async #endCalls({ promise, resolve }: Deferred, graceMs: number): Promise<void> {
+    if (this.#running.size === 0) return resolve();
+    const stop = after(graceMs, () => {
       for (const call of this.#running.values()) call.cancel(shuttingDown());
       // Cancelled calls answer within this turn. One stuck in its authenticator has answered too.
       setImmediate(resolve);
@@ -137,6 +179,12 @@ export class Host {
     await promise;
     stop();
   }
+}
+
+function directoryOf(agents: Agent | readonly Agent[], settings: HostSettings): Directory {
+  const directory = new Directory([agents].flat(), settings.scopes);
+  for (const bridge of settings.bridges) bridge.check?.(directory.list(undefined));
+  return directory;
 }
 
 /** For a request that was being read when an update turned auth on. */

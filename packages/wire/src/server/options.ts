@@ -1,5 +1,7 @@
 import { checkOptions, rules } from "@shalejs/core";
 import type { Authenticator } from "../auth/authenticator.ts";
+import type { Bridge } from "../bridge/bridge.ts";
+import { BRIDGES, checkRoutes } from "../bridge/mounts.ts";
 import { LIMIT_RULES, type Limits, limitsOf } from "../limits.ts";
 import { CONTENT_STYLE, INT32, TEXT_LIST } from "../option-rules.ts";
 import { checkTls, type TlsOptions } from "../tls.ts";
@@ -9,6 +11,8 @@ export interface HostOptions extends Partial<Limits> {
   auth?: Authenticator;
   /** With `auth`, the scopes that each named agent needs. Any other needs `agent:execute`. */
   scopes?: Readonly<Record<string, readonly string[]>>;
+  /** Other protocols to answer on the HTTP server, such as `mcp()`. Default: none. */
+  bridges?: readonly Bridge[];
   /** For `https`, `wss`, `grpcs` and `h3`. */
   tls?: TlsOptions;
   /** Web pages that may call, such as `https://app.example`. Default: none. */
@@ -36,8 +40,8 @@ export type HostSettings = Readonly<
   Required<Omit<HostOptions, Optional>> & Pick<HostOptions, Optional>
 >;
 
-export function hostSettings(options: HostOptions): HostSettings {
-  checkOptions("serve", options, {
+export function hostSettings(options: HostOptions, owner = "serve"): HostSettings {
+  checkOptions(owner, options, {
     ...LIMIT_RULES,
     auth: rules.function,
     scopes: {
@@ -45,6 +49,7 @@ export function hostSettings(options: HostOptions): HostSettings {
       test: (value) =>
         rules.object.test(value) && Object.values(value as object).every(TEXT_LIST.test),
     },
+    bridges: BRIDGES,
     tls: rules.object,
     allowedOrigins: TEXT_LIST,
     allowedHosts: TEXT_LIST,
@@ -55,15 +60,17 @@ export function hostSettings(options: HostOptions): HostSettings {
     maxHops: rules.count,
     receiveTimeoutMs: INT32,
   });
-  checkTls("serve", options.tls);
+  checkTls(owner, options.tls);
+  checkRoutes(options.bridges ?? []);
   if (Object.keys(options.scopes ?? {}).length > 0 && !options.auth)
     throw new TypeError("serve: scopes need auth to check them.");
   return {
     ...limitsOf(options),
     auth: options.auth,
     scopes: options.scopes ?? {},
+    bridges: options.bridges ?? [],
     tls: options.tls,
-    allowedOrigins: (options.allowedOrigins ?? []).map(originOf),
+    allowedOrigins: (options.allowedOrigins ?? []).map((text) => originOf(text, owner)),
     allowedHosts: (options.allowedHosts ?? []).map((name) => name.toLowerCase()),
     allowSystemHistory: options.allowSystemHistory ?? false,
     exposeErrors: options.exposeErrors ?? false,
@@ -74,11 +81,11 @@ export function hostSettings(options: HostOptions): HostSettings {
   };
 }
 
-function originOf(text: string): string {
+function originOf(text: string, owner: string): string {
   const url = URL.parse(text);
   if (url?.host) return `${url.protocol}//${url.host}`;
   const example = 'an origin, such as "https://app.example"';
-  throw new TypeError(`serve: ${JSON.stringify(text)} in allowedOrigins is not ${example}.`);
+  throw new TypeError(`${owner}: ${JSON.stringify(text)} in allowedOrigins is not ${example}.`);
 }
 
 function printError(error: unknown, { agent }: { agent: string | undefined }): void {

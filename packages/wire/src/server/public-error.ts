@@ -20,3 +20,11 @@ export function publicError(
   const problem = `${who} failed${code === "failed" ? "" : ` (${code})`}. The server's log has the cause.`;
   return new AgentError(code, problem, { retryable, retryAfterMs });
 }
+
+/** The error for a reply that the codec or a limit has refused. */
+export function unsendable(subject: string, cause: unknown): AgentError {
+  const { code, message, details, expose } = toAgentError(cause);
+  const problem = `${subject} cannot be sent: ${message}`;
+  const options = { retryable: false, details, expose, cause };
+  return new AgentError(code === "too_large" ? code : "invalid_output", problem, options);
+}

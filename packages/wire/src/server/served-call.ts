@@ -1,28 +1,25 @@
 import {
-  AgentError,
+  type AgentError,
   type CallChanges,
   encodeValue,
   type Fork,
-  getTraceCarrier,
   Ledger,
   ledgerKey,
   type Message,
   type Principal,
   type Progress,
   type TraceContext,
-  toAgentError,
-  toCall,
   UsageMeter,
 } from "@shalejs/core";
-import { userOf } from "../auth/identity.ts";
 import { errorFrame } from "../frames/error.ts";
 import { createFrame, type Fields, type Frame, SHALE_VERSION } from "../frames/frame.ts";
 import { writeMessage } from "../frames/message.ts";
 import { type Request, readRequest } from "../frames/request.ts";
 import { writeAllowance, writeUsage } from "../frames/spending.ts";
+import { admit, begin } from "./admit.ts";
 import { type Directory, notServed } from "./directory.ts";
 import type { HostSettings } from "./options.ts";
-import { publicError } from "./public-error.ts";
+import { publicError, unsendable } from "./public-error.ts";
 
 /** What a transport knows of a caller, besides the frame. */
 export interface Caller {
@@ -43,7 +40,6 @@ export interface Responder {
 
 /** Progress is not awaited, so past this many unsent reports the newer ones are dropped. */
 const MAX_UNSENT_PROGRESS = 1000;
-const DETACHED = { detached: true };
 
 /** One request on a server, from its frame to the last frame of its answer. */
 export class ServedCall {
@@ -81,13 +77,11 @@ export class ServedCall {
       this.#agentName = agent.name;
 
       const changes = this.#changesFor(request, caller, principal);
-      const start = () =>
-        toCall(DETACHED).fork(changes, (fork) => {
-          this.#fork = fork;
-          return agent.process(request.input, fork);
-        });
-      const carrier = getTraceCarrier();
-      this.#succeed(request, await (carrier ? carrier.run(changes.trace, start) : start()));
+      const answer = await begin(changes, (fork) => {
+        this.#fork = fork;
+        return agent.process(request.input, fork);
+      });
+      this.#succeed(request, answer);
     } catch (thrown) {
       this.#fail(thrown);
     }
@@ -103,20 +97,10 @@ export class ServedCall {
 
   #changesFor(request: Request, caller: Caller, principal: Principal | undefined): CallChanges {
     const { changes } = request;
-    const { maxHops } = this.#settings;
-    // Never 0, which would pass the call off as one from this process.
-    changes.hops ||= 1;
-    if (changes.hops > maxHops) {
-      const advice = "Look for agents that call each other in a ring, or raise maxHops.";
-      const problem = `The call to agent "${this.#agentName}" crossed over ${maxHops} processes.`;
-      throw new AgentError("too_large", `${problem} ${advice}`);
-    }
+    const insists = this.#frame.shale?.delegate === true;
+    admit(changes, this.#agentName, this.#settings, principal, insists);
     changes.timeoutMs ??= caller.timeoutMs;
     changes.trace ??= caller.trace;
-    if (principal) {
-      changes.auth = principal;
-      changes.userId = userOf(principal, changes.userId, this.#frame.shale?.delegate === true);
-    }
     changes.onEvent = this.#meter.onEvent;
     if (request.budget) {
       this.#ledger = new Ledger(request.budget);
@@ -180,10 +164,7 @@ export class ServedCall {
       const payload = { message: writeMessage(output, this.#settings, shale) };
       return createFrame(type, this.#frame.id, payload, shale);
     } catch (thrown) {
-      const { code, message, details, expose } = toAgentError(thrown);
-      const problem = `The reply of agent "${this.#agentName}" cannot be sent: ${message}`;
-      const options = { retryable: false, details, expose, cause: thrown };
-      throw new AgentError(code === "too_large" ? code : "invalid_output", problem, options);
+      throw unsendable(`The reply of agent "${this.#agentName}"`, thrown);
     }
   }
 }

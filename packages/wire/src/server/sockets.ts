@@ -28,7 +28,7 @@ export function cannotListen(url: URL, cause: unknown): Error {
 export async function bind(
   server: Server,
   url: URL,
-  host: Host,
+  host: Pick<Host, "settings" | "report">,
   sayGoodbye: () => void,
 ): Promise<Listener> {
   const sockets = new Set<Socket>();

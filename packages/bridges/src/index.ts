@@ -1,0 +1,1 @@
+export type { Bridge, BridgeCallOptions, BridgeContext, BridgeRoute } from "@shalejs/wire";
