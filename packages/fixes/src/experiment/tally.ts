@@ -1,0 +1,49 @@
+/** What some calls of one session came to. */
+export interface Calls {
+  calls: number;
+  failures: number;
+  slowestMs: number;
+}
+
+/** The sessions of one arm. Each weighs the same, however many calls it made. */
+export interface Tally {
+  sessions: number;
+  /** The sum of the sessions' own error rates. */
+  errors: number;
+  /** How many sessions had their slowest call in each latency bucket. */
+  readonly latencies: number[];
+}
+
+export type ArmName = "control" | "treated";
+
+export type Arms = Readonly<Record<ArmName, Tally>>;
+
+/** Each bucket ends 4.4% above the one before. The first holds everything up to a millisecond. */
+const BUCKETS_PER_DOUBLING = 16;
+const LAST_BUCKET = 32 * BUCKETS_PER_DOUBLING;
+
+export function emptyArms(): Arms {
+  const empty = (): Tally => ({ sessions: 0, errors: 0, latencies: [] });
+  return { control: empty(), treated: empty() };
+}
+
+export function countSession(tally: Tally, { calls, failures, slowestMs }: Calls): void {
+  tally.sessions++;
+  tally.errors += failures / calls;
+  const doublings = Math.log2(Math.max(1, slowestMs));
+  const bucket = Math.min(LAST_BUCKET, Math.ceil(doublings * BUCKETS_PER_DOUBLING));
+  while (tally.latencies.length <= bucket) tally.latencies.push(0);
+  tally.latencies[bucket] = (tally.latencies[bucket] ?? 0) + 1;
+}
+
+export function sessionsIn({ control, treated }: Arms): number {
+  return control.sessions + treated.sessions;
+}
+
+export function bucketEndMs(bucket: number): number {
+  return 2 ** (bucket / BUCKETS_PER_DOUBLING);
+}
+
+export function bucketStartMs(bucket: number): number {
+  return bucket > 0 ? bucketEndMs(bucket - 1) : 0;
+}
