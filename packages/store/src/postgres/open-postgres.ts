@@ -15,6 +15,8 @@ export async function openPostgres(
   const lease = leasePool(url, options);
   try {
     const database: Database = {
+      kind: "postgres",
+      name: lease.name,
       dialect: await withConnection(lease, timeoutMs, dialectOf),
       read: (statement) => withConnection(lease, timeoutMs, (query) => query(statement)),
       write: (lock, steps) =>

@@ -11,6 +11,9 @@ export type Statement = readonly [sql: string, parameters?: Readonly<Record<stri
 export type Steps<Result> = Generator<Statement, Result, Row[]>;
 
 export interface Database {
+  readonly kind: "sqlite" | "postgres";
+  /** Names it in errors, without a password. */
+  readonly name: string;
   readonly dialect: Dialect;
   read(statement: Statement): Promise<Row[]>;
   /** Runs a transaction while no other with this `lock` runs, in any process. */

@@ -3,6 +3,8 @@ import type { Database, Steps } from "./database.ts";
 
 /** How a database's tables are made and versioned. */
 export interface Format {
+  /** The package to upgrade when the tables are newer than it. Default: "@shalejs/store". */
+  readonly owner?: string;
   /** The statements of `migrations[n]` turn format n into n + 1. Released ones never change. */
   readonly migrations: readonly (readonly string[])[];
   /** Gives 0 where there is no store yet, and refuses what is someone else's. */
@@ -26,7 +28,7 @@ export function* readFormat(format: Format, name: string): Steps<number> {
   if (found <= known) return found;
   throw refusal(
     `${name} has format ${found}, and this release reads up to format ${known}. ` +
-      "Upgrade @shalejs/store.",
+      `Upgrade ${format.owner ?? "@shalejs/store"}.`,
   );
 }
 

@@ -40,6 +40,8 @@ export async function openSqlite(
     return new Connection(driver, path, "mode=rwc");
   });
   const database: Database = {
+    kind: "sqlite",
+    name,
     dialect: DIALECT,
     // libsql frees a statement's rows only between turns of the event loop.
     read: (statement) => turn().then(() => attempt(() => connection.query(statement))),
