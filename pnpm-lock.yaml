@@ -334,6 +334,9 @@ importers:
       '@shalejs/wire':
         specifier: workspace:^
         version: link:../wire
+      protobufjs:
+        specifier: ^7.6.6
+        version: 7.6.6
     devDependencies:
       '@dagrejs/dagre':
         specifier: ^3.1.5
