@@ -12,4 +12,5 @@ publicHoistPattern:
 ignoredBuiltDependencies:
   - "@bufbuild/buf"
   - esbuild
+  - msgpackr-extract
   - protobufjs

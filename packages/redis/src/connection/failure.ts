@@ -1,0 +1,23 @@
+import { AgentError, printable } from "@shalejs/core";
+import type { RedisAddress } from "./address.ts";
+
+const ADVICE: [RegExp, string][] = [
+  [/^(NOAUTH|WRONGPASS)/, "Check the user and password in its URL."],
+  [/^MOVED|not allowed in cluster mode/, "It is a cluster: add cluster=true to its URL."],
+  [/cluster support disabled/, "It is not a cluster: take cluster=true out of its URL."],
+  [/self.signed|unable to verify/i, "Name its authority's certificate with ca=FILE in its URL."],
+];
+
+/**
+ * The error for whatever ioredis or BullMQ threw. It has no cause, since their errors carry the
+ * command's arguments. A server does not show it to callers, who need not know where Redis is.
+ */
+export function redisFailure({ name, password }: RedisAddress, thrown: unknown): AgentError {
+  if (thrown instanceof AgentError) return thrown;
+  const { message, code } = Object(Object(thrown).lastNodeError ?? thrown);
+  const said = String(message || code || thrown).replace(/,? with args beginning.*/s, "");
+  const reason = printable(password ? said.replaceAll(password, "***") : said).replace(/\.$/, "");
+  const advice = ADVICE.find(([pattern]) => pattern.test(said))?.[1];
+  const problem = `Redis at ${name} is unavailable: ${reason}.${advice ? ` ${advice}` : ""}`;
+  return new AgentError("unavailable", problem, { local: true, expose: false });
+}

@@ -1,0 +1,157 @@
+import { type AgentError, after, notify } from "@shalejs/core";
+import type { Cluster, Redis } from "ioredis";
+import type { RedisAddress } from "./address.ts";
+import { type Client, createClient } from "./client.ts";
+import { redisFailure } from "./failure.ts";
+import { loadIoRedis } from "./peers.ts";
+
+/** Whether Redis answers, and if it does not, why. */
+export type RedisStatus =
+  { readonly up: true } | { readonly up: false; readonly error: AgentError };
+
+export interface LinkOptions {
+  readonly timeoutMs: number;
+  readonly onStatusChange?: (status: RedisStatus) => void;
+}
+
+const MAX_PENDING = 100_000;
+/** How much longer than a command a handshake may go unanswered. */
+const HANDSHAKE_MS = 5000;
+
+/**
+ * A connection on which nothing hangs. A command is sent once and in the order given, and fails
+ * with `unavailable`: at once while Redis is known to be away, and else within `timeoutMs`.
+ */
+export class Link {
+  readonly address: RedisAddress;
+  readonly client: Client;
+  readonly #options: LinkOptions;
+  readonly #pending = new Set<Promise<unknown>>();
+  /** The commands that wait for the first attempt to connect, until that has ended. */
+  #held: (() => void)[] | undefined = [];
+  #lastError: unknown;
+  #up = true;
+  #closing: Promise<void> | undefined;
+
+  constructor(address: RedisAddress, options: LinkOptions) {
+    this.address = address;
+    this.#options = options;
+    const client = createClient(address, { silenceMs: options.timeoutMs + HANDSHAKE_MS });
+    this.client = client;
+    // An attempt's first error is the cause, and the others follow from it.
+    const awaitError = () => client.off("error", keepError).once("error", keepError);
+    const keepError = (error: unknown) => {
+      this.#lastError = error;
+    };
+    client.on("connecting", awaitError);
+    client.on("close", () => this.#release());
+    client.on("ready", async () => {
+      this.#lastError = undefined;
+      if (isCluster(client)) await Promise.allSettled(client.nodes("master").map(connected));
+      this.#release();
+    });
+    // A cluster connects to a node for its first command, and refuses the ones right behind it.
+    client.on("+node", (node: Redis) => void connected(node).catch(ignore));
+  }
+
+  /** Sends a command for `key`, which says what node of a cluster it goes to. */
+  send<Reply>(key: string, command: (client: Client) => Promise<Reply>): Promise<Reply> {
+    if (this.#closing) return Promise.reject(this.#failure("this connection was closed"));
+    if (this.#pending.size >= MAX_PENDING) {
+      return Promise.reject(this.#failure(`${MAX_PENDING} commands are waiting for it`));
+    }
+    const answer = new Promise<Reply>((resolve, reject) => {
+      let state: "held" | "sent" | "ended" = "held";
+      const end = (error?: AgentError) => {
+        if (state === "ended") return;
+        state = "ended";
+        stopTimer();
+        this.#note(error);
+        if (error) reject(error);
+      };
+      const expire = () => {
+        if (state === "ended") return;
+        const error = this.#failure(`it did not answer within ${this.#options.timeoutMs} ms`);
+        this.#lastError ??= error;
+        if (state === "sent") this.#nodeOf(key)?.stream?.destroy();
+        end(error);
+        this.#release();
+      };
+      // If it was this process that stalled, the answer is here, and is read before an immediate.
+      const stopTimer = after(this.#options.timeoutMs, () => setImmediate(expire));
+      const start = async () => {
+        if (state === "ended") return;
+        state = "sent";
+        try {
+          if (this.client.status !== "ready") throw new Error("it is not connected");
+          resolve(await command(this.client));
+          end();
+        } catch (thrown) {
+          end(this.#failure(this.client.status === "ready" ? thrown : (this.#lastError ?? thrown)));
+        }
+      };
+      if (this.#held) this.#held.push(start);
+      else void start();
+    });
+    const forget = () => this.#pending.delete(answer);
+    this.#pending.add(answer);
+    answer.then(forget, forget);
+    return answer;
+  }
+
+  /**
+   * Runs a Lua script. It is sent whole, not by its hash: a server that has lost its scripts would
+   * answer a hash with an error, and the second try could overtake a later command.
+   */
+  evaluate<Reply>(
+    script: string,
+    keys: readonly [string, ...string[]],
+    ...args: (string | number)[]
+  ): Promise<Reply> {
+    return this.send(
+      keys[0],
+      (client) => client.eval(script, keys.length, ...keys, ...args) as Promise<Reply>,
+    );
+  }
+
+  /** Waits for the commands under way, each of which has its time limit, and disconnects. */
+  close(): Promise<void> {
+    this.#closing ??= Promise.allSettled(this.#pending).then(() => this.client.disconnect());
+    return this.#closing;
+  }
+
+  #release(): void {
+    const held = this.#held ?? [];
+    this.#held = undefined;
+    for (const start of held) start();
+  }
+
+  #nodeOf(key: string): Redis | undefined {
+    const { client } = this;
+    if (!isCluster(client)) return client;
+    const slot = new (loadIoRedis().Command)("get", [key]).getSlot() ?? 0;
+    const owner = client.slots[slot]?.[0];
+    return client.nodes().find(({ options }) => `${options.host}:${options.port}` === owner);
+  }
+
+  #note(error: AgentError | undefined): void {
+    if (this.#up === !error) return;
+    this.#up = !error;
+    const { onStatusChange } = this.#options;
+    if (onStatusChange) notify(onStatusChange, error ? { up: false, error } : { up: true });
+  }
+
+  #failure(reason: unknown): AgentError {
+    return redisFailure(this.address, reason);
+  }
+}
+
+function isCluster(client: Client): client is Cluster {
+  return client.isCluster;
+}
+
+function connected(node: Redis): Promise<unknown> {
+  return node.ping();
+}
+
+function ignore(): void {}
