@@ -1,4 +1,6 @@
-import { withLock } from "./cache.ts";
+import { mkdir, readdir } from "node:fs/promises";
+import { join } from "node:path";
+import { cached, withLock } from "./cache.ts";
 import { ask, run } from "./run.ts";
 
 /** Installs those of the Debian packages that are missing, as root or through `sudo -n`. */
@@ -16,6 +18,19 @@ export function aptPackages(names: string[]): Promise<void> {
           `Install it yourself, or run them as root or with passwordless sudo.\n${cause}`,
       );
     }
+  });
+}
+
+/** Unpacks one Debian package into a folder, and gives that. No service of it is set up or started. */
+export function aptUnpacked(name: string): Promise<string> {
+  return cached(name, "unpacked", async (cwd) => {
+    // Its own package lists, so that it needs no root.
+    await mkdir(join(cwd, "lists", "partial"), { recursive: true });
+    const own = ["-qy", "-o", `Dir::State::Lists=${join(cwd, "lists")}`, "-o", `Dir::Cache=${cwd}`];
+    await run("apt-get", [...own, "update"]);
+    await run("apt-get", [...own, "download", name], { cwd });
+    const file = (await readdir(cwd)).find((each) => each.endsWith(".deb"));
+    await run("dpkg-deb", ["--extract", `${file}`, "."], { cwd });
   });
 }
 
