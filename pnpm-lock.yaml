@@ -380,12 +380,18 @@ importers:
 
   packages/fixes:
     dependencies:
+      '@shalejs/compose':
+        specifier: workspace:^
+        version: link:../compose
       '@shalejs/core':
         specifier: workspace:^
         version: link:../core
       '@shalejs/middleware':
         specifier: workspace:^
         version: link:../middleware
+      '@shalejs/wire':
+        specifier: workspace:^
+        version: link:../wire
       eventsource-parser:
         specifier: ^3.1.1
         version: 3.1.1
@@ -551,6 +557,9 @@ importers:
       '@shalejs/middleware':
         specifier: workspace:^
         version: link:../middleware
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
     devDependencies:
       '@shalejs/observability':
         specifier: workspace:^
@@ -561,6 +570,9 @@ importers:
       '@shalejs/testing':
         specifier: workspace:^
         version: link:../testing
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/redis:
     dependencies:

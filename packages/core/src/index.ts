@@ -11,13 +11,15 @@ export type {
   Principal,
   Progress,
 } from "./call/call.ts";
-export { currentCall, toCall, withCall } from "./call/current.ts";
+export { currentCall, scoped, toCall, withCall, withScoped } from "./call/current.ts";
 export { type CallKey, type CallValue, callKey, contextKey } from "./call/key.ts";
 export { observedBy, observersKey, type Sighting, sightingKey } from "./call/observers.ts";
 export { sleep } from "./call/sleep.ts";
 export { after, now } from "./call/timer.ts";
 export {
   getTraceCarrier,
+  type PhaseKind,
+  phaseKinds,
   setTraceCarrier,
   type TraceCarrier,
   type TraceContext,

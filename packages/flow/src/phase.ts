@@ -1,4 +1,15 @@
-import { type Call, checkOptions, currentCall, now, rules, toCall, withCall } from "@shalejs/core";
+import {
+  type Call,
+  checkOptions,
+  currentCall,
+  getTraceCarrier,
+  now,
+  type PhaseKind,
+  phaseKinds,
+  rules,
+  toCall,
+  withCall,
+} from "@shalejs/core";
 import { tell } from "./display/handler.ts";
 import type { EventFacts } from "./events.ts";
 import { Thread } from "./history/thread.ts";
@@ -16,6 +27,8 @@ export interface PhaseOptions<Data extends object = Record<string, unknown>> {
   persist?: boolean;
   /** The phase's `data`. Default: a new empty object. */
   data?: Data;
+  /** What it is, in traces and logs, such as "think" or "act". Default: that of the phase around it. */
+  kind?: PhaseKind;
 }
 
 /**
@@ -57,7 +70,8 @@ export async function phase<Result, Data extends object = Record<string, unknown
   await announce(scope, call, { type: "phase.started", label });
   try {
     // Async, so that a spec which `work` returns without awaiting it runs inside the phase.
-    const result = await withCall(call, () => call.race(async () => work(self)));
+    const run = () => withCall(call, () => call.race(async () => work(self)));
+    const result = await (getTraceCarrier()?.phase?.(label, options.kind, run) ?? run());
     if (persist && last) outer.persist?.(last);
     ok = true;
     return result;
@@ -67,7 +81,12 @@ export async function phase<Result, Data extends object = Record<string, unknown
 }
 
 const ARGUMENTS = { label: rules.required(rules.text), work: rules.required(rules.function) };
-const OPTIONS = { shareContext: rules.boolean, persist: rules.boolean, data: rules.object };
+const OPTIONS = {
+  shareContext: rules.boolean,
+  persist: rules.boolean,
+  data: rules.object,
+  kind: rules.oneOf(...phaseKinds),
+};
 
 /** Progress is how a phase reaches a caller in another process. */
 function announce({ run }: Scope, call: Call, facts: Extract<EventFacts, { label: string }>) {

@@ -5,6 +5,26 @@ export {
   type MetricsServer,
 } from "./metrics/init-metrics.ts";
 export { type MetricsOptions, metrics } from "./metrics/metrics.ts";
+export {
+  type CapturedContext,
+  type ContextEnvelope,
+  captureContext,
+  contextReceiver,
+  contextSender,
+  withContext,
+} from "./scopes/capture.ts";
+export { extractContext, type HeaderSource, injectContext } from "./scopes/headers.ts";
+export type { AgentScope, SessionScope } from "./scopes/marks.ts";
+export { scopeProcessor } from "./scopes/processor.ts";
+export {
+  currentAgent,
+  currentPhaseKind,
+  currentSession,
+  withAgent,
+  withPhase,
+  withSession,
+} from "./scopes/scopes.ts";
+export { currentSpan, type SpanOptions, startSpan, withSpan } from "./scopes/spans.ts";
 export type { SpanCounts } from "./sdk/delivery.ts";
 export { initTracing, type TracingHandle } from "./sdk/init-tracing.ts";
 export type { InitTracingOptions } from "./sdk/options.ts";

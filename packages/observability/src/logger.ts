@@ -1,6 +1,7 @@
 import { trace } from "@opentelemetry/api";
 import { checkOptions, rules } from "@shalejs/core";
 import pino from "pino";
+import { currentMarks } from "./scopes/marks.ts";
 
 /** A pino logger. */
 export type Logger = pino.Logger;
@@ -16,7 +17,7 @@ export interface LoggerOptions {
   destination?: { write(line: string): void };
 }
 
-/** Makes a logger of JSON lines. A line that is written inside a span has `trace_id` and `span_id`. */
+/** Makes a logger of JSON lines. A line has the ids of the span and the scopes it is written in. */
 export function createLogger(options: LoggerOptions = {}): Logger {
   checkOptions("createLogger", options, {
     name: rules.text,
@@ -43,7 +44,15 @@ export function createLogger(options: LoggerOptions = {}): Logger {
 }
 
 function contextFields(): object {
-  const position = trace.getActiveSpan()?.spanContext();
-  if (position === undefined || !trace.isSpanContextValid(position)) return {};
-  return { trace_id: position.traceId, span_id: position.spanId };
+  const active = trace.getActiveSpan()?.spanContext();
+  const position = active && trace.isSpanContextValid(active) ? active : undefined;
+  const { session, agent, phase } = currentMarks();
+  return {
+    trace_id: position?.traceId,
+    span_id: position?.spanId,
+    session_id: session?.sessionId,
+    user_id: session?.userId,
+    agent_id: agent?.id,
+    phase,
+  };
 }

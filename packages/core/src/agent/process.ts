@@ -26,8 +26,11 @@ export function createProcess<In, Out>(
 ): Agent<In, Out>["process"] {
   const handle: Handler<In, Out> = (input, call) => {
     const { storage } = processWide;
-    if (storage?.getStore() === undefined) return handler(input, call);
-    return storage.run(call, handler, input, call);
+    const outer = storage?.getStore();
+    if (storage === undefined || outer === undefined) return handler(input, call);
+    // A call from another process takes nothing from the scope in which its server was started.
+    const values = call.hops > outer.call.hops ? undefined : outer.values;
+    return storage.run({ call, values }, handler, input, call);
   };
 
   const accept = (result: Message<Out>): Message<Out> => {

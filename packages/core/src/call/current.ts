@@ -1,10 +1,11 @@
 import type { Call, CallOptions } from "./call.ts";
 import { isCall, rootCall } from "./context.ts";
+import type { CallKey, CallValue } from "./key.ts";
 import { processWide } from "./process-wide.ts";
 
 /** The call that the running handler was given. Outside a scope there is none. */
 export function currentCall(): Call | undefined {
-  return processWide.storage?.getStore();
+  return processWide.storage?.getStore()?.call;
 }
 
 /**
@@ -14,7 +15,24 @@ export function currentCall(): Call | undefined {
 export function withCall<T>(call: CallOptions | Call, work: (call: Call) => T): T {
   processWide.storage ??= createStorage();
   const current = toCall(call);
-  return processWide.storage.run(current, work, current);
+  const values = processWide.storage.getStore()?.values;
+  return processWide.storage.run({ call: current, values }, work, current);
+}
+
+/**
+ * Runs `work` with a value that all code inside can read with `scoped`, even an agent that is handed
+ * a call from outside. It opens a scope if there is none.
+ */
+export function withScoped<T>([key, value]: CallValue, work: () => T): T {
+  processWide.storage ??= createStorage();
+  const outer = processWide.storage.getStore();
+  const values = new Map(outer?.values).set(key, value);
+  return processWide.storage.run({ call: outer?.call ?? rootCall(), values }, work);
+}
+
+/** The innermost value that `withScoped` gave this key. */
+export function scoped<T>(key: CallKey<T>): T | undefined {
+  return processWide.storage?.getStore()?.values?.get(key) as T | undefined;
 }
 
 /** Turns what `process` was given into a Call. A plain class that is called directly needs this. */

@@ -7,10 +7,17 @@ import type { CallKey } from "./key.ts";
 import type { Sighting } from "./observers.ts";
 import type { TraceCarrier } from "./trace.ts";
 
+/** What the running code is inside of. */
+export interface Scope {
+  readonly call: Call;
+  /** From `withScoped`. Unlike a call's values, they follow the code and not the request. */
+  readonly values: ReadonlyMap<object, unknown> | undefined;
+}
+
 /** The little state that every installed copy of this package must share. */
 interface ProcessWide {
   /** Made when the first scope is entered. Until then no promise pays for it. */
-  storage?: AsyncLocalStorage<Call>;
+  storage?: AsyncLocalStorage<Scope>;
   traceCarrier?: TraceCarrier;
   contextKey?: CallKey<unknown>;
   observersKey?: CallKey<readonly Middleware[]>;

@@ -7,6 +7,19 @@ export interface TraceContext {
   readonly baggage?: string;
 }
 
+/** What an agent can be busy with. */
+export const phaseKinds = [
+  "think",
+  "decide",
+  "act",
+  "reflect",
+  "observe",
+  "communicate",
+  "coordinate",
+] as const;
+
+export type PhaseKind = (typeof phaseKinds)[number];
+
 /** Joins a tracing library to the transports, so that neither has to import the other. */
 export interface TraceCarrier {
   /** The active trace, to send with an outgoing call. */
@@ -15,6 +28,8 @@ export interface TraceCarrier {
   run<T>(trace: TraceContext | undefined, work: () => T): T;
   /** Runs work that serves several calls, such as a batch, in a new span linked to their traces. */
   link?<T>(name: string, traces: readonly TraceContext[], work: () => Promise<T>): Promise<T>;
+  /** Runs a flow's phase in a span. */
+  phase?<T>(label: string, kind: PhaseKind | undefined, work: () => Promise<T>): Promise<T>;
 }
 
 /** Installs the process's carrier. `@shalejs/observability` does this for OpenTelemetry. */

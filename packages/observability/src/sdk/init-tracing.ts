@@ -1,5 +1,6 @@
 import { context, createContextKey, propagation, ROOT_CONTEXT, trace } from "@opentelemetry/api";
 import type { SpanProcessor } from "@opentelemetry/sdk-trace";
+import { scopeProcessor } from "../scopes/processor.ts";
 import { installCarrier } from "../tracing/carrier.ts";
 import { activeTracer } from "../tracing/tracer.ts";
 import { Delivery, type SpanCounts } from "./delivery.ts";
@@ -70,8 +71,7 @@ function startSdk(
 
   const sdk = new NodeSDK({
     serviceName,
-    // Without a processor the SDK makes no spans, and logs and other processes need their ids.
-    spanProcessors: processors.length > 0 ? processors : [new parts.NoopSpanProcessor()],
+    spanProcessors: [scopeProcessor(), ...processors],
     // Left out, each of these two would export to a default endpoint.
     metricReaders: [],
     logRecordProcessors: [],

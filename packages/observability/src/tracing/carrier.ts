@@ -1,15 +1,19 @@
 import { context, ROOT_CONTEXT, trace } from "@opentelemetry/api";
-import { getTraceCarrier, setTraceCarrier, type TraceCarrier } from "@shalejs/core";
+import { currentCall, getTraceCarrier, setTraceCarrier, type TraceCarrier } from "@shalejs/core";
+import { inPhase } from "../scopes/marked-span.ts";
+import { currentMarks, UNMARKED, withMarks, writeMarks } from "../scopes/marks.ts";
 import { activeTracer, runInSpan } from "./tracer.ts";
 import { readTrace, writeTrace } from "./w3c.ts";
 
 const carrier: TraceCarrier = {
-  current: () => writeTrace(context.active()),
+  current: () => writeTrace(writeMarks(context.active(), currentMarks())),
 
   // From the root, because a socket's callbacks run in the context of whichever call opened it.
   run: (incoming, work) => context.with(readTrace(ROOT_CONTEXT, incoming), work),
 
-  async link(name, traces, work) {
+  async link(name, traces, shared) {
+    // It runs in the scope of whichever caller set it off, and is no more theirs than the others'.
+    const work = () => (currentCall() ? withMarks(UNMARKED, shared) : shared());
     const tracer = activeTracer();
     if (tracer === undefined) return work();
     const links = traces.flatMap((caller) => {
@@ -18,6 +22,8 @@ const carrier: TraceCarrier = {
     });
     return runInSpan(tracer.startSpan(name, { links }, ROOT_CONTEXT), ROOT_CONTEXT, work);
   },
+
+  phase: (label, kind, work) => inPhase(label, kind, () => work()),
 };
 
 /** Lets transports carry OpenTelemetry's context, unless the application has its own carrier. */

@@ -40,7 +40,7 @@ export function contentCapture(agent: string, options: ContentOptions): Capture 
   };
 }
 
-function asText(content: unknown): string {
+export function asText(content: unknown): string {
   if (typeof content === "string") return content;
   try {
     return JSON.stringify(encodeValue(content).json);

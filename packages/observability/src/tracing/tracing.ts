@@ -1,14 +1,18 @@
-import { type Context, context } from "@opentelemetry/api";
+import { type Context, context, type Span } from "@opentelemetry/api";
 import {
   type Agent,
   type Call,
+  type CallValue,
   checkOptions,
   defineMiddleware,
   type Handler,
   type Message,
   type Middleware,
   rules,
+  type Sighting,
+  sightingKey,
 } from "@shalejs/core";
+import { currentMarks, markAttributes } from "../scopes/marks.ts";
 import { installCarrier } from "./carrier.ts";
 import { type ContentOptions, contentCapture } from "./content.ts";
 import { eventsTo, listenersIn } from "./listeners.ts";
@@ -46,14 +50,30 @@ function traced(next: Agent, options: TracingOptions, layer: Middleware): Handle
 
     const caller = context.active();
     const parent = parentOf(caller, input, call);
-    const attributes = { "gen_ai.agent.name": next.name, "shale.attempt": call.attempt };
+    const attributes = markAttributes(currentMarks(parent));
+    attributes["gen_ai.agent.name"] = next.name;
+    attributes["shale.attempt"] = call.attempt;
     const span = tracer.startSpan(spanName, { attributes }, parent);
 
-    const inner = call.with(Object.assign(listenersIn(caller, call), eventsTo(span, call, layer)));
+    const { values = [], onEvent } = eventsTo(span, call, layer);
+    const inner = call.with({
+      ...listenersIn(caller, call),
+      values: [...values, sighted(next.name, span, call)],
+      onEvent,
+    });
     const run = () => next.process(input, inner);
     const work = capture && span.isRecording() ? () => capture(span, input, run) : run;
     return runInSpan(span, parent, work);
   };
+}
+
+/** Tells a recording layer on the same agent, outside this one or inside, which span is this call's. */
+function sighted(agent: string, span: Span, call: Call): CallValue {
+  const outer = call.get(sightingKey);
+  const joins = outer?.agent === agent && outer.span === undefined;
+  const sighting: Sighting = joins ? outer : { agent, span: undefined, recorded: false };
+  sighting.span = span.spanContext();
+  return sightingKey.is(sighting);
 }
 
 /** The active span, or else the trace the call came with, or else the one its message names. */

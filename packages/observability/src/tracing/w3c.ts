@@ -21,15 +21,24 @@ export function writeTrace(from: Context): TraceContext | undefined {
   if (fields.traceparent === undefined) return undefined;
   // This is what remains of a state that had no valid entry.
   if (fields.tracestate === "") delete fields.tracestate;
+  return { ...(fields as TraceContext), ...writeBaggage(from) };
+}
+
+export function writeBaggage(from: Context): { baggage?: string } {
+  const fields = {};
   baggageFormat.inject(from, fields, defaultTextMapSetter);
-  return fields as TraceContext;
+  return fields;
+}
+
+export function readBaggage(base: Context, fields: object): Context {
+  return baggageFormat.extract(base, fields, textFields);
 }
 
 /** `base` with the trace and baggage that `fields` names. What is malformed is left out. */
 export function readTrace(base: Context, fields: unknown): Context {
   if (typeof fields !== "object" || fields === null) return base;
   const traced = traceFormat.extract(base, fields, textFields);
-  return hasTrace(traced) ? baggageFormat.extract(traced, fields, textFields) : base;
+  return hasTrace(traced) ? readBaggage(traced, fields) : base;
 }
 
 export function hasTrace(within: Context): boolean {
