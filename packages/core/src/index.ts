@@ -40,6 +40,7 @@ export {
 export { notify } from "./notify.ts";
 export { checkOptions, type OptionRule, rules } from "./options.ts";
 export { printable } from "./printable.ts";
+export type { Queue, QueueItem } from "./queue.ts";
 export { type StandardSchema, type ValidateOptions, validate } from "./schema.ts";
 export type {
   AppendOptions,
