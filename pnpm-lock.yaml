@@ -328,6 +328,9 @@ importers:
       '@shalejs/core':
         specifier: workspace:^
         version: link:../core
+      '@shalejs/fixes':
+        specifier: workspace:^
+        version: link:../fixes
       '@shalejs/store':
         specifier: workspace:^
         version: link:../store

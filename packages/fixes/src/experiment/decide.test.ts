@@ -23,7 +23,7 @@ function feed(stage, arm, sessions, errorRate, more = {}) {
 function stageOf(plan, sessions, controlRate, treatedRate, treatedCalls) {
   const treated = (sessions * plan.percentage) / 100;
   const stage = feed(new Stage(plan, policy), "control", sessions - treated, controlRate);
-  return feed(stage, "treated", treated, treatedRate, treatedCalls);
+  return feed(stage, "treatment", treated, treatedRate, treatedCalls);
 }
 
 describe("the ramp", () => {
@@ -56,9 +56,17 @@ describe("the ramp", () => {
     expect(decide(stageOf(HALF, 16_000, 0.5, 0.5), 1000).reason).toBe("no_effect");
   });
 
+  it("rolls out a fix that is only harmless, if it need not improve anything", () => {
+    const stage = new Stage(HALF, { ...policy, mustImprove: false });
+    const { next } = decide(feed(feed(stage, "control", 1000, 0), "treatment", 1000, 0), 1000);
+    expect(next.percentage).toBe(100);
+    expect(decide(stageOf(next, 1000, 0, 0.002), 1000).action).toBe("wait");
+    expect(decide(stageOf(next, 1000, 0, 0.05), 1000).reason).toBe("errors");
+  });
+
   it("does not take lost reports for fewer errors, nor for more", () => {
     const lopsided = (control, treated) =>
-      feed(feed(new Stage(HALF, policy), "control", control, 0.2), "treated", treated, 0.2);
+      feed(feed(new Stage(HALF, policy), "control", control, 0.2), "treatment", treated, 0.2);
     expect(decide(lopsided(3000, 500), 1000).action).toBe("wait");
     expect(decide(lopsided(500, 3000), 1000).action).toBe("wait");
   });
@@ -83,16 +91,16 @@ describe("harm", () => {
   it("is found when it shows only late in long sessions", () => {
     const stage = stageOf(HALF, 2000, 0, 0);
     feed(stage, "control", 1000, 0, { calls: 10, failures: 2 });
-    feed(stage, "treated", 1000, 0, { calls: 10, failures: 6 });
+    feed(stage, "treatment", 1000, 0, { calls: 10, failures: 6 });
     expect(decide(stage, 999).action).toBe("wait");
     expect(decide(stage, 1000).reason).toBe("errors");
   });
 
   it("is not proved by one session, however often it fails", () => {
     const stage = stageOf(FIRST_STAGE, 1000, 0.1, 0.1);
-    feed(stage, "treated", 5000, 1, { session: "stuck" });
+    feed(stage, "treatment", 5000, 1, { session: "stuck" });
     expect(decide(stage, 1000).action).toBe("wait");
-    expect(stage.settled.treated).toMatchObject({ sessions: 51, errors: 6 });
+    expect(stage.settled.treatment).toMatchObject({ sessions: 51, errors: 6 });
   });
 
   it("is judged at 100% by the last control figures, in fresh rounds", () => {
@@ -106,16 +114,16 @@ describe("a stage", () => {
   it("leaves out other percentages, late calls, and sessions past its limit", () => {
     const small = experimentPolicy({ stageSessions: 20, maxStageSessions: 20, sessionWindowMs: 0 });
     const stage = feed(new Stage(HALF, small), "control", 5, 1, { percentage: 25 });
-    feed(feed(stage, "treated", 30, 0), "treated", 30, 1).settle(0);
+    feed(feed(stage, "treatment", 30, 0), "treatment", 30, 1).settle(0);
     expect(stage.settled).toMatchObject({
       control: { sessions: 0 },
-      treated: { sessions: 20, errors: 0 },
+      treatment: { sessions: 20, errors: 0 },
     });
   });
 
   it("goes on from a snapshot as if nothing had happened", () => {
     const stage = stageOf(HALF, 100, 0.2, 0.1);
-    const late = { session: "late", arm: "treated", percentage: 50, calls: 1, slowestMs: 5 };
+    const late = { session: "late", arm: "treatment", percentage: 50, calls: 1, slowestMs: 5 };
     stage.add({ ...late, failures: 0 }, 1500);
     const copy = new Stage(HALF, policy, JSON.parse(JSON.stringify(stage.snapshot())));
     for (const each of [stage, copy]) {
@@ -123,7 +131,7 @@ describe("a stage", () => {
       feed(each, "control", 50, 1).settle(2500);
     }
     expect(copy.snapshot()).toEqual(stage.snapshot());
-    expect(copy.settled.treated).toMatchObject({ sessions: 51, errors: 5.5 });
+    expect(copy.settled.treatment).toMatchObject({ sessions: 51, errors: 5.5 });
   });
 
   it("has figures whose intervals hold their estimates, and survive JSON when empty", () => {

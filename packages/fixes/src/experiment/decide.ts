@@ -1,8 +1,9 @@
-import { ErrorRatio } from "./error-rate.ts";
+import { boundsOf } from "./confidence-sequence.ts";
+import { ErrorRatio, errorRate } from "./error-rate.ts";
 import { type Harm, looksSlower, provenHarm } from "./harm.ts";
 import { p99Bucket } from "./latency.ts";
-import { alphaOf, RAMP, type StagePlan } from "./plan.ts";
-import type { Stage } from "./stage.ts";
+import { alphaOf, type Baseline, RAMP, type StagePlan } from "./plan.ts";
+import type { Stage, View } from "./stage.ts";
 import { bucketEndMs, sessionsIn } from "./tally.ts";
 
 export type Decision =
@@ -10,10 +11,12 @@ export type Decision =
   | { readonly action: "advance"; readonly next: StagePlan }
   /** The fix has held at 100%, and is watched no more. */
   | { readonly action: "graduate" }
-  | { readonly action: "roll_back"; readonly reason: Harm | "no_effect" };
+  /** `view` has the evidence. */
+  | { readonly action: "roll_back"; readonly reason: Harm | "no_effect"; readonly view: View };
 
 const WAIT: Decision = { action: "wait" };
-const NO_EFFECT: Decision = { action: "roll_back", reason: "no_effect" };
+const NO_EFFECT: Decision = { action: "roll_back", reason: "no_effect", view: "settled" };
+const VIEWS: readonly View[] = ["early", "settled"];
 
 /** A fix that is shown to leave more than this share of the errors is not worth waiting for. */
 const WORTHWHILE_RATIO = 0.9;
@@ -21,8 +24,10 @@ const WORTHWHILE_RATIO = 0.9;
 /** Says what to do with a fix now. It may be asked as often as you like, at no cost in validity. */
 export function decide(stage: Stage, now: number): Decision {
   stage.settle(now);
-  const harm = provenHarm(stage, stage.early) ?? provenHarm(stage, stage.settled);
-  if (harm) return { action: "roll_back", reason: harm };
+  for (const view of VIEWS) {
+    const reason = provenHarm(stage, stage[view]);
+    if (reason) return { action: "roll_back", reason, view };
+  }
 
   const { plan, policy } = stage;
   const sessions = sessionsIn(stage.settled);
@@ -36,21 +41,24 @@ export function decide(stage: Stage, now: number): Decision {
 /** To go on to 25% and 50%, a fix must not look harmful. To go to everyone, it must prove better. */
 function judge(stage: Stage, now: number): Decision | undefined {
   const { plan, policy, settled } = stage;
-  const { control, treated } = settled;
-  if (control.sessions === 0 || treated.sessions === 0) return undefined;
+  if (settled.control.sessions === 0 || settled.treatment.sessions === 0) return undefined;
   const ratio = new ErrorRatio(settled, plan.percentage, alphaOf(plan));
   const index = plan.index + 1;
   const percentage = RAMP[index];
-  if (percentage !== undefined) {
-    if (ratio.estimate > policy.maxErrorRatio || looksSlower(stage, settled)) return undefined;
-    return { action: "advance", next: { index, percentage } };
+  if (percentage === undefined && policy.mustImprove && !ratio.isBelow(1)) {
+    return ratio.isAbove(WORTHWHILE_RATIO) ? NO_EFFECT : undefined;
   }
-  if (!ratio.isBelow(1)) return ratio.isAbove(WORTHWHILE_RATIO) ? NO_EFFECT : undefined;
-  if (looksSlower(stage, settled)) return undefined;
-  const baseline = {
-    errorRate: control.errors / control.sessions,
+  if (ratio.estimate > policy.maxErrorRatio || looksSlower(stage, settled)) return undefined;
+  if (percentage !== undefined) return { action: "advance", next: { index, percentage } };
+  const hold = { baseline: baselineOf(stage, ratio.isBelow(1)), until: now + policy.holdMs };
+  return { action: "advance", next: { index, percentage: 100, hold } };
+}
+
+/** A fix that is only as good as control is not held to a figure that control reached by luck. */
+function baselineOf({ plan, settled: { control } }: Stage, isBetter: boolean): Baseline {
+  const [, worst] = boundsOf(errorRate(control, alphaOf(plan)));
+  return {
+    errorRate: isBetter ? control.errors / control.sessions : worst,
     p99Ms: bucketEndMs(p99Bucket(control)),
   };
-  const hold = { baseline, until: now + policy.holdMs };
-  return { action: "advance", next: { index, percentage: 100, hold } };
 }

@@ -23,13 +23,13 @@ export class ErrorRatio {
   readonly estimate: number;
 
   constructor(arms: Arms, percentage: number, alpha: number) {
-    const { control, treated } = arms;
+    const { control, treatment } = arms;
     const planned = percentage / (100 - percentage);
-    const seen = sessionsIn(arms) > 0 ? treated.sessions / control.sessions : planned;
-    const count = treated.errors + control.errors;
-    this.#treatedErrors = { sum: treated.errors, count, expected: percentage / 100, alpha };
+    const seen = sessionsIn(arms) > 0 ? treatment.sessions / control.sessions : planned;
+    const count = treatment.errors + control.errors;
+    this.#treatedErrors = { sum: treatment.errors, count, expected: percentage / 100, alpha };
     this.#odds = { least: Math.min(planned, seen), most: Math.max(planned, seen) };
-    this.estimate = treated.errors / treated.sessions / (control.errors / control.sessions);
+    this.estimate = treatment.errors / treatment.sessions / (control.errors / control.sessions);
   }
 
   isAbove(ratio: number): boolean {

@@ -23,7 +23,7 @@ export interface Figures {
   /** The chance that an interval holds the truth at every look, such as 0.998. */
   readonly confidence: number;
   readonly control: ArmFigures;
-  readonly treated: ArmFigures;
+  readonly treatment: ArmFigures;
   /** The treated error rate over control's. At 100% there is no control arm, and so none. */
   readonly errorRatio: Estimate | null;
 }
@@ -35,7 +35,7 @@ export function figuresOf(plan: StagePlan, arms: Arms): Figures {
   return {
     confidence: 1 - alpha,
     control: armFigures(arms.control, alpha),
-    treated: armFigures(arms.treated, alpha),
+    treatment: armFigures(arms.treatment, alpha),
     errorRatio: ratio ? estimate(ratio.estimate, ...ratio.bounds()) : null,
   };
 }

@@ -13,18 +13,18 @@ export function provenHarm(stage: Stage, arms: Arms): Harm | undefined {
   const { maxErrorRatio, maxLatencyRatio } = stage.policy;
   const alpha = alphaOf(stage.plan);
   const failsMore = hold
-    ? showsAbove(errorRate(arms.treated, alpha), maxErrorRatio * hold.baseline.errorRate)
+    ? showsAbove(errorRate(arms.treatment, alpha), maxErrorRatio * hold.baseline.errorRate)
     : new ErrorRatio(arms, percentage, alpha).isAbove(maxErrorRatio);
   if (failsMore) return "errors";
 
   // An interval holds its estimate, so this cheap test spares most looks the costly one.
   if (!looksSlower(stage, arms)) return undefined;
   const controlMs = hold?.baseline.p99Ms ?? p99AtMostMs(arms.control, alpha);
-  return p99AtLeastMs(arms.treated, alpha) > maxLatencyRatio * controlMs ? "latency" : undefined;
+  return p99AtLeastMs(arms.treatment, alpha) > maxLatencyRatio * controlMs ? "latency" : undefined;
 }
 
 /** Whether the treated p99, as seen so far and with no proof, is past the limit. */
-export function looksSlower({ plan, policy }: Stage, { control, treated }: Arms): boolean {
+export function looksSlower({ plan, policy }: Stage, { control, treatment }: Arms): boolean {
   const controlMs = plan.hold?.baseline.p99Ms ?? bucketEndMs(p99Bucket(control));
-  return bucketStartMs(p99Bucket(treated)) > policy.maxLatencyRatio * controlMs;
+  return bucketStartMs(p99Bucket(treatment)) > policy.maxLatencyRatio * controlMs;
 }

@@ -2,4 +2,4 @@ export { type Decision, decide } from "./decide.ts";
 export { type ArmFigures, type Estimate, type Figures, figuresOf } from "./figures.ts";
 export { type Baseline, FIRST_STAGE, type StagePlan } from "./plan.ts";
 export { type ExperimentPolicy, experimentPolicy } from "./policy.ts";
-export { type Outcome, Stage, type StageSnapshot } from "./stage.ts";
+export { type Outcome, Stage, type StageSnapshot, type View } from "./stage.ts";

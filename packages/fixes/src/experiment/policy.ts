@@ -14,6 +14,8 @@ export interface ExperimentPolicy {
   readonly maxErrorRatio: number;
   /** The same for p99 latency. Default: 2. */
   readonly maxLatencyRatio: number;
+  /** Whether a fix must be shown to lower the error rate before everyone gets it. Default: true. */
+  readonly mustImprove: boolean;
 }
 
 /** A stage remembers each of its sessions, so this bounds its memory. */
@@ -38,6 +40,7 @@ export function experimentPolicy(options: Partial<ExperimentPolicy> = {}): Exper
     holdMs: rules.nonNegative,
     maxErrorRatio: ratio,
     maxLatencyRatio: ratio,
+    mustImprove: rules.boolean,
   });
   const { stageSessions = 2000, maxStageSessions = Math.max(20_000, stageSessions) } = options;
   if (maxStageSessions < stageSessions) {
@@ -52,5 +55,6 @@ export function experimentPolicy(options: Partial<ExperimentPolicy> = {}): Exper
     holdMs: options.holdMs ?? 86_400_000,
     maxErrorRatio: options.maxErrorRatio ?? 1.1,
     maxLatencyRatio: options.maxLatencyRatio ?? 2,
+    mustImprove: options.mustImprove ?? true,
   };
 }

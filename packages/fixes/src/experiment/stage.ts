@@ -1,20 +1,23 @@
+import type { Arm } from "../arm.ts";
 import type { StagePlan } from "./plan.ts";
 import type { ExperimentPolicy } from "./policy.ts";
-import { type ArmName, type Arms, type Calls, countSession, emptyArms } from "./tally.ts";
+import { type Arms, type Calls, countSession, emptyArms } from "./tally.ts";
 
 /** What one process saw of one session since its last report. */
 export interface Outcome extends Readonly<Calls> {
   readonly session: string;
-  readonly arm: ArmName;
+  readonly arm: Arm;
   /** The percentage by which the process chose the arm. */
   readonly percentage: number;
 }
 
 interface OpenSession extends Calls {
   readonly session: string;
-  readonly arm: ArmName;
+  readonly arm: Arm;
   readonly closesAt: number;
 }
+
+export type View = "early" | "settled";
 
 /** A stage as plain data. */
 export interface StageSnapshot {

@@ -1,3 +1,5 @@
+import type { Arm } from "../arm.ts";
+
 /** What some calls of one session came to. */
 export interface Calls {
   calls: number;
@@ -14,17 +16,17 @@ export interface Tally {
   readonly latencies: number[];
 }
 
-export type ArmName = "control" | "treated";
-
-export type Arms = Readonly<Record<ArmName, Tally>>;
+export type Arms = Readonly<Record<Arm, Tally>>;
 
 /** Each bucket ends 4.4% above the one before. The first holds everything up to a millisecond. */
 const BUCKETS_PER_DOUBLING = 16;
 const LAST_BUCKET = 32 * BUCKETS_PER_DOUBLING;
 
+const ENDS_MS = Array.from({ length: LAST_BUCKET + 1 }, (_, n) => 2 ** (n / BUCKETS_PER_DOUBLING));
+
 export function emptyArms(): Arms {
   const empty = (): Tally => ({ sessions: 0, errors: 0, latencies: [] });
-  return { control: empty(), treated: empty() };
+  return { control: empty(), treatment: empty() };
 }
 
 export function countSession(tally: Tally, { calls, failures, slowestMs }: Calls): void {
@@ -36,12 +38,12 @@ export function countSession(tally: Tally, { calls, failures, slowestMs }: Calls
   tally.latencies[bucket] = (tally.latencies[bucket] ?? 0) + 1;
 }
 
-export function sessionsIn({ control, treated }: Arms): number {
-  return control.sessions + treated.sessions;
+export function sessionsIn({ control, treatment }: Arms): number {
+  return control.sessions + treatment.sessions;
 }
 
 export function bucketEndMs(bucket: number): number {
-  return 2 ** (bucket / BUCKETS_PER_DOUBLING);
+  return ENDS_MS[bucket] ?? 0;
 }
 
 export function bucketStartMs(bucket: number): number {

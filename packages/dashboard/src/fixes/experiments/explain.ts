@@ -1,0 +1,32 @@
+import type { Decision, Estimate, Stage } from "@shalejs/fixes/experiment";
+import type { StageFigures } from "../types.ts";
+
+const digits = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
+const percent = (rate: number | null) => `${digits.format((rate ?? 0) * 100)}%`;
+const millis = (ms: number | null) => `${digits.format(ms ?? 0)} ms`;
+
+/** The evidence for a decision, as a sentence or two for the audit trail. */
+export function explain(decision: Decision, { plan }: Stage, figures: StageFigures): string {
+  if (decision.action === "graduate") return "It held at 100%, and is no longer watched.";
+  const { control, treatment, errorRatio } =
+    figures[decision.action === "roll_back" ? decision.view : "settled"];
+  const before = plan.hold?.baseline ?? {
+    errorRate: control.errorRate.value,
+    p99Ms: control.p99Ms.value,
+  };
+  const other = plan.hold ? "in the last control arm" : "without";
+  const basis = `over ${treatment.sessions.toLocaleString("en")} treated sessions at ${plan.percentage}%`;
+  const errors = `${percent(treatment.errorRate.value)} errors with the fix and ${percent(before.errorRate)} ${other}${ratioOf(errorRatio)}, ${basis}.`;
+
+  if (decision.action === "advance") return `On to ${decision.next.percentage}%: ${errors}`;
+  if (decision.action === "wait" || decision.reason === "no_effect") {
+    return `It was not shown to be better: ${errors}`;
+  }
+  if (decision.reason === "errors") return `It fails more often: ${errors}`;
+  return `It is too slow: p99 is ${millis(treatment.p99Ms.value)} with the fix and ${millis(before.p99Ms)} ${other}, ${basis}.`;
+}
+
+function ratioOf(ratio: Estimate | null): string {
+  if (!ratio?.high) return "";
+  return ` (${digits.format(ratio.low)} to ${digits.format(ratio.high)} times as many)`;
+}
