@@ -39,7 +39,8 @@ export function cache(options: CacheOptions = {}): Cache {
   const middleware = defineMiddleware(
     "cache",
     (next) => {
-      const entries = backend?.entriesOf(next.name) ?? new MemoryEntries(policy);
+      const local = () => new MemoryEntries(policy);
+      const entries = backend?.entriesOf(next.name, local) ?? local();
       const own = caches.add(new AgentCache(next, entries, policy));
       return {
         handle: (input, call) => own.run(input, call),

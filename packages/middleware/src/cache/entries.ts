@@ -20,5 +20,6 @@ export interface CacheEntries {
 
 /** Where replies are kept. It sets its own time limits. The default keeps them in this process. */
 export interface CacheBackend {
-  entriesOf(agent: string): CacheEntries;
+  /** `local` makes entries in this process, to fall back on. */
+  entriesOf(agent: string, local: () => CacheEntries): CacheEntries;
 }

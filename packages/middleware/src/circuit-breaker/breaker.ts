@@ -52,7 +52,11 @@ export class Breaker {
     call: Call,
   ): Promise<Message> {
     // A permit that comes after a cancel goes the usual way, and so is handed back as ignored.
-    const outcome = admission.then((late) => this.#proceed(late, input, call));
+    const outcome = admission.then((late) => {
+      // Another process may have moved the circuit.
+      this.#announce(this.#circuit.state, call);
+      return this.#proceed(late, input, call);
+    });
     outcome.then(undefined, ignore);
     return call.race(() => outcome);
   }

@@ -29,7 +29,8 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): CircuitBrea
   const middleware = defineMiddleware(
     "circuitBreaker",
     (next) => {
-      const circuit = backend?.circuit(next.name, policy) ?? new MemoryCircuit(policy);
+      const local = () => new MemoryCircuit(policy);
+      const circuit = backend?.circuit(next.name, policy, local) ?? local();
       const breaker = breakers.add(new Breaker(next, circuit, onStateChange));
       return {
         handle: (input, call) => breaker.run(input, call),

@@ -37,5 +37,6 @@ export interface Circuit {
 
 /** Where breaker state is kept. The default keeps it in this process. */
 export interface CircuitBackend {
-  circuit(agent: string, policy: CircuitPolicy): Circuit;
+  /** `local` makes a circuit in this process, to fall back on. */
+  circuit(agent: string, policy: CircuitPolicy, local: () => Circuit): Circuit;
 }

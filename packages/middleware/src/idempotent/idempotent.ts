@@ -13,7 +13,8 @@ export function idempotent(options: IdempotentOptions = {}): Middleware {
   return defineMiddleware(
     "idempotent",
     (next) => {
-      const records = backend?.recordsOf(next.name) ?? new MemoryRecords(policy);
+      const local = () => new MemoryRecords(policy);
+      const records = backend?.recordsOf(next.name, local) ?? local();
       const deduplicator = new Deduplicator(next, records, policy);
       return {
         handle: (input, call) => deduplicator.run(input, call),

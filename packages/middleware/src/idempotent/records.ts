@@ -30,5 +30,6 @@ export interface IdempotencyRecords {
 
 /** Where records are kept. It sets its own time limits. The default keeps them in this process. */
 export interface IdempotencyBackend {
-  recordsOf(agent: string): IdempotencyRecords;
+  /** `local` makes records in this process, to fall back on. */
+  recordsOf(agent: string, local: () => IdempotencyRecords): IdempotencyRecords;
 }

@@ -32,7 +32,8 @@ export interface TokenBuckets {
 
 /** Where a rate limit's state is kept. The default keeps it in this process. */
 export interface RateLimitBackend {
-  buckets(policy: RateLimitPolicy): TokenBuckets;
+  /** `local` makes buckets in this process, to fall back on. */
+  buckets(policy: RateLimitPolicy, local: (policy: RateLimitPolicy) => TokenBuckets): TokenBuckets;
 }
 
 /** The key of calls that have none. */

@@ -1,4 +1,5 @@
 import { defineMiddleware, type Middleware } from "@shalejs/core";
+import type { RateLimitPolicy } from "./buckets.ts";
 import { Limiter } from "./limiter.ts";
 import { MemoryBuckets } from "./memory-buckets.ts";
 import { type RateLimitOptions, rateLimitSettings } from "./options.ts";
@@ -12,7 +13,8 @@ export function rateLimit(options: RateLimitOptions = {}): Middleware {
   const settings = rateLimitSettings(options);
   const { name, perSecond, burst, maxKeys } = settings;
   const policy = { name, perSecond, burst, maxKeys };
-  const buckets = options.backend?.buckets(policy) ?? new MemoryBuckets(policy);
+  const local = (own: RateLimitPolicy) => new MemoryBuckets(own);
+  const buckets = options.backend?.buckets(policy, local) ?? local(policy);
   const limiter = new Limiter(settings, buckets);
   return defineMiddleware(
     "rateLimit",
