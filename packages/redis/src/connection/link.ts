@@ -1,22 +1,16 @@
-import { type AgentError, after, notify } from "@shalejs/core";
+import { type AgentError, after, notify, now } from "@shalejs/core";
 import type { Cluster, Redis } from "ioredis";
 import type { RedisAddress } from "./address.ts";
 import { type Client, createClient } from "./client.ts";
 import { redisFailure } from "./failure.ts";
+import type { LinkOptions } from "./options.ts";
 import { loadIoRedis } from "./peers.ts";
-
-/** Whether Redis answers, and if it does not, why. */
-export type RedisStatus =
-  { readonly up: true } | { readonly up: false; readonly error: AgentError };
-
-export interface LinkOptions {
-  readonly timeoutMs: number;
-  readonly onStatusChange?: (status: RedisStatus) => void;
-}
 
 const MAX_PENDING = 100_000;
 /** How much longer than a command a handshake may go unanswered. */
 const HANDSHAKE_MS = 5000;
+/** How long nothing must fail for Redis to be up. Else one lost node would flip it at each call. */
+const STEADY_MS = 1000;
 
 /**
  * A connection on which nothing hangs. A command is sent once and in the order given, and fails
@@ -29,8 +23,10 @@ export class Link {
   readonly #pending = new Set<Promise<unknown>>();
   /** The commands that wait for the first attempt to connect, until that has ended. */
   #held: (() => void)[] | undefined = [];
+  readonly #intervals = new Set<NodeJS.Timeout>();
   #lastError: unknown;
   #up = true;
+  #failedAt = 0;
   #closing: Promise<void> | undefined;
 
   constructor(address: RedisAddress, options: LinkOptions) {
@@ -52,6 +48,10 @@ export class Link {
     });
     // A cluster connects to a node for its first command, and refuses the ones right behind it.
     client.on("+node", (node: Redis) => void connected(node).catch(ignore));
+  }
+
+  get prefix(): string {
+    return this.address.prefix;
   }
 
   /** Sends a command for `key`, which says what node of a cluster it goes to. */
@@ -114,8 +114,20 @@ export class Link {
     );
   }
 
+  /** Runs `work` at intervals, until the function that it returns is called or the link closes. */
+  repeat(everyMs: number, work: () => void): () => void {
+    if (this.#closing) return ignore;
+    const interval = setInterval(work, everyMs);
+    this.#intervals.add(interval);
+    return () => {
+      clearInterval(interval);
+      this.#intervals.delete(interval);
+    };
+  }
+
   /** Waits for the commands under way, each of which has its time limit, and disconnects. */
   close(): Promise<void> {
+    for (const interval of this.#intervals) clearInterval(interval);
     this.#closing ??= Promise.allSettled(this.#pending).then(() => this.client.disconnect());
     return this.#closing;
   }
@@ -135,7 +147,8 @@ export class Link {
   }
 
   #note(error: AgentError | undefined): void {
-    if (this.#up === !error) return;
+    if (error) this.#failedAt = now();
+    if (this.#up === !error || (!error && now() - this.#failedAt < STEADY_MS)) return;
     this.#up = !error;
     const { onStatusChange } = this.#options;
     if (onStatusChange) notify(onStatusChange, error ? { up: false, error } : { up: true });
