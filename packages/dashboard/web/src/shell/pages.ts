@@ -1,5 +1,7 @@
 import type { ComponentType } from "react";
 import { ConnectPage } from "../connect/connect-page.tsx";
+import { FixPage } from "../fixes/fix-page.tsx";
+import { FixesPage } from "../fixes/fixes-page.tsx";
 import type { IconName } from "../ui/icon.tsx";
 
 export interface PageEntry {
@@ -15,5 +17,6 @@ export interface PageEntry {
 
 /** The navigation, the routes and the shortcuts all come from this list. */
 export const PAGES: readonly PageEntry[] = [
+  { title: "Fixes", path: "/fixes", icon: "tool", key: "f", page: FixesPage, detail: FixPage },
   { title: "Connect", path: "/connect", icon: "plug", key: "n", page: ConnectPage },
 ];
