@@ -152,6 +152,12 @@ importers:
       '@shalejs/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@shalejs/dashboard':
+        specifier: workspace:^
+        version: link:../packages/dashboard
+      '@shalejs/fixes':
+        specifier: workspace:^
+        version: link:../packages/fixes
       '@shalejs/flow':
         specifier: workspace:^
         version: link:../packages/flow
@@ -212,12 +218,12 @@ importers:
       '@shalejs/store':
         specifier: workspace:^
         version: link:../store
+      '@shalejs/transport-http':
+        specifier: workspace:^
+        version: link:../transport-http
       '@shalejs/wire':
         specifier: workspace:^
         version: link:../wire
-      eventsource-parser:
-        specifier: ^3.1.1
-        version: 3.1.1
       undici:
         specifier: ^7.30.0
         version: 7.30.5
@@ -246,9 +252,6 @@ importers:
       '@shalejs/testing':
         specifier: workspace:^
         version: link:../testing
-      '@shalejs/transport-http':
-        specifier: workspace:^
-        version: link:../transport-http
       json-rpc-2.0:
         specifier: ^1.8.1
         version: 1.8.1
@@ -267,6 +270,12 @@ importers:
       '@shalejs/core':
         specifier: workspace:^
         version: link:../core
+      '@shalejs/dashboard':
+        specifier: workspace:^
+        version: link:../dashboard
+      '@shalejs/fixes':
+        specifier: workspace:^
+        version: link:../fixes
       '@shalejs/flow':
         specifier: workspace:^
         version: link:../flow
@@ -340,6 +349,9 @@ importers:
       protobufjs:
         specifier: ^7.6.6
         version: 7.6.6
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@dagrejs/dagre':
         specifier: ^3.1.5

@@ -11,10 +11,11 @@ export interface Outcome extends Readonly<Calls> {
   readonly percentage: number;
 }
 
-interface OpenSession extends Calls {
+interface Session extends Calls {
   readonly session: string;
   readonly arm: Arm;
   readonly closesAt: number;
+  isClosed: boolean;
 }
 
 export type View = "early" | "settled";
@@ -23,7 +24,7 @@ export type View = "early" | "settled";
 export interface StageSnapshot {
   readonly early: Arms;
   readonly settled: Arms;
-  readonly open: readonly OpenSession[];
+  readonly open: readonly Session[];
   readonly closed: readonly string[];
 }
 
@@ -41,10 +42,10 @@ export class Stage {
   readonly early: Arms;
   /** Sessions by all the calls in their window. */
   readonly settled: Arms;
-  /** A closed session has no value. */
-  readonly #seen = new Map<string, OpenSession | undefined>();
+  /** A session that closed before the last snapshot has no value. */
+  readonly #seen = new Map<string, Session | undefined>();
   /** In the order that they close. Those before `#next` have. */
-  readonly #queue: OpenSession[] = [];
+  readonly #queue: Session[] = [];
   #next = 0;
 
   constructor(plan: StagePlan, policy: ExperimentPolicy, snapshot?: StageSnapshot) {
@@ -63,13 +64,13 @@ export class Stage {
     const { session, arm, calls, failures, slowestMs } = outcome;
     if (outcome.percentage !== this.plan.percentage || !(calls > 0)) return;
     const open = this.#seen.get(session);
-    if (open?.arm === arm) {
+    if (open?.arm === arm && !open.isClosed) {
       open.calls += calls;
       open.failures += failures;
       open.slowestMs = Math.max(open.slowestMs, slowestMs);
     } else if (this.#seen.size < this.policy.maxStageSessions && !this.#seen.has(session)) {
       const closesAt = at + this.policy.sessionWindowMs;
-      this.#open({ session, arm, calls, failures, slowestMs, closesAt });
+      this.#open({ session, arm, calls, failures, slowestMs, closesAt, isClosed: false });
       countSession(this.early[arm], outcome);
     }
   }
@@ -80,18 +81,20 @@ export class Stage {
       const oldest = this.#queue[this.#next];
       if (oldest === undefined || oldest.closesAt > now) return;
       countSession(this.settled[oldest.arm], oldest);
-      this.#seen.set(oldest.session, undefined);
+      oldest.isClosed = true;
       this.#next++;
     }
   }
 
   snapshot(): StageSnapshot {
-    const closed = [...this.#seen].flatMap(([session, open]) => (open ? [] : session));
+    const closed = [...this.#seen].flatMap(([session, open]) =>
+      open?.isClosed === false ? [] : session,
+    );
     const { early, settled } = this;
     return structuredClone({ early, settled, open: this.#queue.slice(this.#next), closed });
   }
 
-  #open(session: OpenSession): void {
+  #open(session: Session): void {
     this.#seen.set(session.session, session);
     this.#queue.push(session);
   }

@@ -5,6 +5,7 @@ import type { Failure } from "../types.ts";
 /** A fix without its id and its target, which follow from the failure. */
 export type Remedy = Pick<Fix, "type" | "config" | "description">;
 
+const SHORTEST_LIMIT_MS = 20;
 const REPEATS = "Approve it only if the call is safe to repeat.";
 
 const retryOnce: Remedy = {
@@ -37,6 +38,21 @@ function checkArguments(tool: string): Remedy {
   return { type: "prompt", config: { instructions }, description };
 }
 
+/**
+ * Calls that all fail after the same time have met a fixed limit. Two whole attempts would double
+ * p99, which an experiment counts as harm, so each gets a little less.
+ */
+function retrySooner({ examples }: Failure): Remedy | undefined {
+  const [least = 0, , third = Infinity] = examples.map((e) => e.latencyMs).sort((a, b) => a - b);
+  if (least < SHORTEST_LIMIT_MS || third > 1.25 * least) return undefined;
+  const attemptTimeoutMs = Math.round(0.8 * least);
+  return {
+    type: "retry",
+    config: { maxAttempts: 2, initialDelayMs: 0, attemptTimeoutMs },
+    description: `Calls hang until a limit of about ${Math.round(least)} ms. Give up a little sooner, and try once more. ${REPEATS}`,
+  };
+}
+
 /** Under twice the time, so that the experiment's limit on p99 can be met. */
 function allowLonger({ examples }: Failure): Remedy {
   const timeoutMs = Math.ceil(1.8 * Math.max(1, ...examples.map(({ latencyMs }) => latencyMs)));
@@ -55,7 +71,7 @@ export function remediesFor(failure: Failure): Remedy[] {
   const isTool = operation === "tool";
   const lastResort = operation === "agent" && apologise;
   const byError: Partial<Record<ErrorCode, (Remedy | false)[]>> = {
-    timeout: [retryOnce, isTool && allowLonger(failure), lastResort],
+    timeout: [retrySooner(failure) ?? retryOnce, isTool && allowLonger(failure), lastResort],
     unavailable: [retryOnce, backOff, lastResort],
     rate_limited: [backOff, lastResort],
     overloaded: [backOff, lastResort],
