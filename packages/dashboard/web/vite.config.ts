@@ -24,5 +24,7 @@ export default defineConfig({
     assetsInlineLimit: 0,
     license: { fileName: "licenses.md" },
     reportCompressedSize: false,
+    // Libraries mark modules with "use client", which means nothing to a page with no server side.
+    rolldownOptions: { checks: { moduleLevelDirective: false } },
   },
 });

@@ -2,10 +2,12 @@ import { useEffect, useRef } from "react";
 import { Link } from "wouter";
 import { usePathname } from "wouter/use-browser-location";
 import { Icon } from "../ui/icon.tsx";
+import { Connection, ConnectionBanner } from "./connection.tsx";
 import { Logo } from "./logo.tsx";
 import { PAGES } from "./pages.ts";
 import { Routes } from "./routes.tsx";
 import { Shortcuts } from "./shortcuts.tsx";
+import { SignOutButton } from "./sign-in.tsx";
 import { ThemeButton } from "./theme.tsx";
 
 /** The navigation, around the page that the address names. */
@@ -39,11 +41,14 @@ export function Shell() {
           ))}
         </nav>
         <footer className="row">
+          <Connection />
           <Shortcuts />
           <ThemeButton />
+          <SignOutButton />
         </footer>
       </header>
       <main ref={main} className="main" tabIndex={-1}>
+        <ConnectionBanner />
         <Routes />
       </main>
     </div>

@@ -20,3 +20,8 @@ export function useParams(): [Readonly<Record<string, string>>, (changes: Params
   };
   return [read(useSearch()), change];
 }
+
+/** The path of one item of a list, whatever characters its id has. */
+export function itemPath(list: string, id: string): string {
+  return `${list}/${encodeURIComponent(id)}`;
+}
