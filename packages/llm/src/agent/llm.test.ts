@@ -226,6 +226,20 @@ describe("a caller's settings", () => {
     return requests[0].body;
   }
 
+  test("add to the instructions, but from another process only if the agent allows it", async () => {
+    const system = async (overrides: unknown, hops: number) => {
+      const { agent, requests } = agentFor(["ok"], { instructions: "Own.", overrides });
+      const arrived = toCall({ modelSettings: { extraInstructions: ["Sent."] } }).with({ hops });
+      const modelSettings = { extraInstructions: ["Sent.", "Added here."] };
+      await agent.process(hi, arrived.with({ modelSettings }));
+      return requests[0].messages[0].text.replaceAll("\n\n", " ");
+    };
+    expect(await system({}, 0)).toBe("Own. Sent. Added here.");
+    expect(await system({}, 1)).toBe("Own. Added here.");
+    expect(await system({ extraInstructions: true }, 1)).toBe("Own. Sent. Added here.");
+    expect(await system(false, 0)).toBe("Own.");
+  });
+
   test("replace the agent's own, but from another process only lower its caps", async () => {
     const own = { temperature: 1, topP: 0.5, maxOutputTokens: 100 };
     const asked = { temperature: 0, topP: undefined, maxOutputTokens: 900 };

@@ -16,7 +16,7 @@ import { inSpan, modelAttributes, usageAttributes } from "../spans.ts";
 import { Toolbox } from "../tools/toolbox.ts";
 import { promptFor } from "./history.ts";
 import { checkLlmOptions, type LlmOptions } from "./options.ts";
-import { DEFAULT_MAX_TURNS, RUN_RULES, settingsFor } from "./overrides.ts";
+import { DEFAULT_MAX_TURNS, extraInstructionsFor, RUN_RULES, settingsFor } from "./overrides.ts";
 import { runToolLoop, type Setup } from "./tool-loop.ts";
 
 /**
@@ -42,8 +42,9 @@ export function llm<Out = string>(options: LlmOptions<Out>): Agent<unknown, Out>
 
   const answer = async (input: Message, call: Call) => {
     const settings = settingsFor(name, own, overrides, call);
-    const system =
+    const written =
       typeof instructions === "function" ? await instructions(input, call) : instructions;
+    const system = [written, ...extraInstructionsFor(overrides, call)].filter(Boolean).join("\n\n");
     return runToolLoop(setup, promptFor(name, system, input), settings, call);
   };
   const handle = (input: Message, call: Call) =>

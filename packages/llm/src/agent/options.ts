@@ -71,5 +71,6 @@ export function checkLlmOptions(options: LlmOptions<unknown>): void {
     maxTurns: rules.count,
     maxOutputTokens: rules.count,
     providerOptions: TEXT_LIST,
+    extraInstructions: rules.boolean,
   });
 }

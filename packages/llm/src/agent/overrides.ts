@@ -1,5 +1,5 @@
 import { AgentError, type Call, checkOptions, type OptionRule, rules } from "@shalejs/core";
-import { type ModelSettings, pick, SETTING_RULES } from "../model/exchange.ts";
+import { type ModelSettings, pick, SETTING_RULES, TEXT_LIST } from "../model/exchange.ts";
 
 /** How far `call.modelSettings` may go beyond an agent's own options. */
 export interface OverrideLimits {
@@ -9,6 +9,8 @@ export interface OverrideLimits {
   maxOutputTokens?: number;
   /** The provider options that a caller in another process may set, by name. Default: none. */
   providerOptions?: readonly string[];
+  /** Whether a caller in another process may add to the instructions. Default: false. */
+  extraInstructions?: boolean;
 }
 
 export interface RunSettings extends ModelSettings {
@@ -21,6 +23,24 @@ export const RUN_RULES: Readonly<Record<keyof RunSettings, OptionRule>> = {
   ...SETTING_RULES,
   maxTurns: rules.count,
 };
+
+/** What only a call can set, since an agent has `instructions` of its own. */
+interface CallSettings extends RunSettings {
+  extraInstructions?: readonly string[];
+}
+
+/** What the caller adds to an agent's instructions. Call it after `settingsFor`, which checks it. */
+export function extraInstructionsFor(
+  limits: OverrideLimits | false,
+  call: Call,
+): readonly string[] {
+  const { extraInstructions: asked }: CallSettings = call.modelSettings ?? {};
+  if (asked === undefined || limits === false) return [];
+  const sent = limits.extraInstructions ? [] : call.remoteSettings?.extraInstructions;
+  // Left out, not refused, as a server does with the system messages of a history.
+  const untrusted = new Set([sent].flat());
+  return asked.filter((text) => !untrusted.has(text));
+}
 
 /** An agent's settings for one call: its own, and what the caller may change of them. */
 export function settingsFor(
@@ -56,7 +76,7 @@ export function settingsFor(
   return settings;
 }
 
-function checked(settings: RunSettings): RunSettings {
+function checked(settings: CallSettings): RunSettings {
   const options = rules.object.test(settings.providerOptions) ? settings.providerOptions : {};
   const [loose] = Object.entries(options ?? {}).find(([, each]) => !rules.object.test(each)) ?? [];
   if (loose !== undefined) {
@@ -65,7 +85,7 @@ function checked(settings: RunSettings): RunSettings {
     throw new AgentError("invalid_input", problem);
   }
   try {
-    checkOptions("modelSettings", settings, RUN_RULES);
+    checkOptions("modelSettings", settings, { ...RUN_RULES, extraInstructions: TEXT_LIST });
   } catch (error) {
     throw new AgentError("invalid_input", (error as Error).message);
   }
