@@ -1,4 +1,11 @@
-import { type Agent, type AgentError, type Awaitable, checkOptions, rules } from "@shalejs/core";
+import {
+  type Agent,
+  type AgentError,
+  type Awaitable,
+  type Call,
+  checkOptions,
+  rules,
+} from "@shalejs/core";
 import {
   COMPOSITION_RULES,
   type CompositionOptions,
@@ -15,7 +22,7 @@ export interface FallbackOptions extends CompositionOptions {
    * Whether to move on after this failure. If not, the caller gets the member's own error. What
    * was thrown, if not an AgentError, is its `cause`. Default: after any failure.
    */
-  fallbackIf?: (error: AgentError) => Awaitable<boolean>;
+  fallbackIf?: (error: AgentError, call: Call) => Awaitable<boolean>;
 }
 
 /**

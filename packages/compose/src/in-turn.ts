@@ -6,7 +6,7 @@ export interface Turns {
   readonly name: string;
   /** The members for one call, in order. It is read one member at a time, as each is needed. */
   candidates(): Iterable<Agent>;
-  moveOnIf(error: AgentError): Awaitable<boolean>;
+  moveOnIf(error: AgentError, call: Call): Awaitable<boolean>;
 }
 
 /** Gives the same request to one member after another, until one answers or has begun to. */
@@ -28,7 +28,7 @@ export function inTurn({ kind, name, candidates, moveOnIf }: Turns): Handler {
         const failure = failureOf(member.name, thrown);
         failures.push(failure);
         const movesOn =
-          call.chunkCount === chunkCount && (await call.race(() => moveOnIf(failure.error)));
+          call.chunkCount === chunkCount && (await call.race(() => moveOnIf(failure.error, call)));
         if (!movesOn) throw keepGaveUp(thrown, failures, call);
       }
     }

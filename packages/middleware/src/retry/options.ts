@@ -1,4 +1,4 @@
-import { type AgentError, type Awaitable, checkOptions, rules } from "@shalejs/core";
+import { type AgentError, type Awaitable, type Call, checkOptions, rules } from "@shalejs/core";
 
 export interface RetryOptions {
   /** Calls in all, the first included. Default: 3. */
@@ -16,7 +16,7 @@ export interface RetryOptions {
   /** The time for each attempt. One that takes longer is cancelled and retried. Default: none. */
   attemptTimeoutMs?: number;
   /** Decides in place of `error.retryable`. What was thrown, if not an AgentError, is its `cause`. */
-  retryIf?: (error: AgentError, attempt: number) => Awaitable<boolean>;
+  retryIf?: (error: AgentError, attempt: number, call: Call) => Awaitable<boolean>;
   /** Also retries a failure that an inner layer has given up on. Default: false. */
   retryNested?: boolean;
   /** Caps retries during an outage, for each wrapped agent. `false` lifts the cap. */

@@ -103,7 +103,9 @@ class Retrier {
     if (!retryNested && tried.gaveUpOn(thrown)) return undefined;
     const { attempt } = tried;
     const error = toAgentError(thrown);
-    const wanted = retryIf ? await tried.race(() => retryIf(error, attempt)) : error.retryable;
+    const wanted = retryIf
+      ? await tried.race(() => retryIf(error, attempt, tried))
+      : error.retryable;
     if (!wanted) return undefined;
 
     const agent = this.#next.name;
