@@ -288,6 +288,9 @@ importers:
       '@shalejs/observability':
         specifier: workspace:^
         version: link:../observability
+      '@shalejs/redis':
+        specifier: workspace:^
+        version: link:../redis
       '@shalejs/remote':
         specifier: workspace:^
         version: link:../remote

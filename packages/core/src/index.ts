@@ -57,7 +57,7 @@ export type {
   StoreFilter,
 } from "./store.ts";
 export { type AgentStream, stream } from "./stream.ts";
-export { defineTool, type Tool, type ToolOptions, type ToolResult } from "./tool.ts";
+export { defineTool, type Tool, type ToolOptions, type ToolResult, toolAsAgent } from "./tool.ts";
 export {
   type Allowance,
   Ledger,

@@ -1,3 +1,4 @@
+export { eventReader } from "./client/sse.ts";
 export { httpTransport } from "./client/transport.ts";
 export {
   type FetchHandler,

@@ -12,7 +12,12 @@ export { callHeaders } from "./bridge/headers.ts";
 export { findRoute } from "./bridge/mounts.ts";
 export type { Visit, Visitor } from "./bridge/visit.ts";
 export { connect, type RemoteAgent } from "./client/connect.ts";
-export type { ClientOptions, ClientSettings } from "./client/options.ts";
+export {
+  type ClientOptions,
+  type ClientSettings,
+  clientSettings,
+  currentHeaders,
+} from "./client/options.ts";
 export { renewing } from "./client/renewing.ts";
 export {
   type Exchange,
@@ -23,7 +28,7 @@ export {
   unreadable,
 } from "./client/transport.ts";
 export { type Deferred, deferred } from "./deferred.ts";
-export { readError } from "./frames/error.ts";
+export { errorFrame, readError } from "./frames/error.ts";
 export {
   createFrame,
   type Fields,
@@ -46,6 +51,7 @@ export { announcement, type Link, type Peer, readAnnouncement } from "./link/lin
 export type { ClientLink, Dial, LinkEvents } from "./link/link-client.ts";
 export { LinkServer } from "./link/link-server.ts";
 export { linkTransport } from "./link/link-transport.ts";
+export { SCOPES } from "./option-rules.ts";
 export { type AgentEntry, agentEntry } from "./server/agent-entry.ts";
 export { readBody } from "./server/body.ts";
 export { checkBrowser } from "./server/browser-guard.ts";

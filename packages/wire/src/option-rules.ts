@@ -15,3 +15,8 @@ export const CONTENT_STYLE: OptionRule = rules.oneOf("json", "text");
 
 /** What fits in an `Authorization` header as one word. */
 export const TOKEN: RegExp = /^[\x21-\x7e]+$/;
+
+export const SCOPES: OptionRule = {
+  expected: "a list of scopes for each name",
+  test: (value) => rules.object.test(value) && Object.values(value as object).every(TEXT_LIST.test),
+};

@@ -31,9 +31,9 @@ export async function answerBridged(
     // HTTP/2 and HTTP/3 forbid these, and SDKs set them on every stream.
     for (const name of ["connection", "keep-alive", "transfer-encoding"]) delete own[name];
     if (response.body && own["content-type"]?.startsWith("text/event-stream")) {
-      exchange.begin({ ...own, ...STREAM_HEADERS, ...cors });
+      exchange.begin({ ...cors, ...own, ...STREAM_HEADERS });
       await pour(response.body, exchange, visit);
-    } else exchange.send(response.status, { ...own, ...cors }, await response.text());
+    } else exchange.send(response.status, { ...cors, ...own }, await response.text());
   } catch (thrown) {
     const error = (visit ?? host).report(thrown);
     const { status, headers } = httpStatusOf(error);

@@ -41,6 +41,10 @@ export interface BridgeCallOptions extends Omit<CallOptions, "detached"> {
   userId?: string;
   /** Refuses a `userId` that the token may not claim, and does not ignore it. Default: false. */
   delegate?: boolean;
+  /** False for an `idempotencyKey` that a client made up, which can never `conflict`. Default: true. */
+  idempotencyKeySupplied?: boolean;
+  /** The fields of `callHeaders`, if the protocol carries them in a message. They win over headers. */
+  carried?: Readonly<Record<string, unknown>>;
   /** Local values for `call.get`. */
   values?: readonly CallValue[];
   /** Goes on when the caller has left, as a background task does. Default: false. */

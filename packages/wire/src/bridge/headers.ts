@@ -1,5 +1,5 @@
 import { type Call, type CallChanges, getTraceCarrier } from "@shalejs/core";
-import type { Headers } from "../auth/authenticator.ts";
+import type { Fields } from "../frames/frame.ts";
 import { readTrace } from "../frames/trace.ts";
 
 const HOPS = "shale-hops";
@@ -10,7 +10,7 @@ export function callHeaders(call: Call): Record<string, string> {
 }
 
 /** Reads what `callHeaders` wrote. Whatever is wrong with it counts as not sent. */
-export function readCallHeaders(headers: Headers): Pick<CallChanges, "hops" | "trace"> {
+export function readCallHeaders(headers: Fields): Pick<CallChanges, "hops" | "trace"> {
   const hops = Number(headers[HOPS]);
   return { hops: hops >= 1 ? hops : undefined, trace: readTrace(headers) };
 }

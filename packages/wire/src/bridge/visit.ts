@@ -123,11 +123,14 @@ export class Visit implements BridgeContext {
     options: BridgeCallOptions = {},
   ): Promise<T> {
     this.require([], `Calling "${name}"`);
-    const { independent, delegate = false, ...given } = options;
+    const { independent, delegate = false, carried, ...given } = options;
     let leave: (() => void) | undefined;
     try {
       for (const field of ["sessionId", "userId", "idempotencyKey"]) textField(given, field);
-      const changes: CallChanges = { ...given, ...readCallHeaders(this.#headers) };
+      const changes: CallChanges = {
+        ...given,
+        ...readCallHeaders({ ...this.#headers, ...carried }),
+      };
       admit(changes, name, this.settings, this.principal, delegate);
       return await begin(changes, (fork) => {
         leave = this.#premises.enter(fork, this.principal);

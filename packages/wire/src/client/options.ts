@@ -36,11 +36,10 @@ export type ClientSettings = Readonly<
   Required<Omit<ClientOptions, Optional>> & Pick<ClientOptions, Optional>
 >;
 
-const BAD_TOKEN =
-  "remote: the token is empty, or has a space, a line break or a character outside ASCII.";
+const BAD_TOKEN = "the token is empty, or has a space, a line break or a character outside ASCII.";
 
-export function clientSettings(options: ClientOptions): ClientSettings {
-  checkOptions("remote", options, {
+export function clientSettings(options: ClientOptions, owner = "remote"): ClientSettings {
+  checkOptions(owner, options, {
     ...LIMIT_RULES,
     name: rules.text,
     description: rules.text,
@@ -53,7 +52,7 @@ export function clientSettings(options: ClientOptions): ClientSettings {
     maxConnections: rules.count,
     connectTimeoutMs: INT32,
   });
-  checkTls("remote", options.tls);
+  checkTls(owner, options.tls);
   const { name, description, token, tls } = options;
   const headers: Record<string, string> = {};
   for (const [header, value] of Object.entries(options.headers ?? {})) {
@@ -62,7 +61,7 @@ export function clientSettings(options: ClientOptions): ClientSettings {
     headers[header.toLowerCase()] = value;
   }
   if (typeof token === "string") {
-    if (!TOKEN.test(token)) throw new TypeError(BAD_TOKEN);
+    if (!TOKEN.test(token)) throw new TypeError(`${owner}: ${BAD_TOKEN}`);
     headers.authorization = `Bearer ${token}`;
   }
   return {
@@ -84,6 +83,6 @@ export async function currentHeaders({
   if (typeof token !== "function") return headers;
   const current = await token();
   if (typeof current !== "string" || !TOKEN.test(current))
-    throw new AgentError("unauthenticated", BAD_TOKEN);
+    throw new AgentError("unauthenticated", `The call was not sent: ${BAD_TOKEN}`);
   return { ...headers, authorization: `Bearer ${current}` };
 }

@@ -24,7 +24,6 @@ export class Directory {
         scopes: scopesByName.get(agent.name) ?? DEFAULT_SCOPES,
       });
     }
-    if (this.#entries.size === 0) throw new TypeError("A server needs at least one agent.");
     for (const name of scopesByName.keys()) {
       // A typo here would leave the real agent open to the default scope.
       if (!this.#entries.has(name))

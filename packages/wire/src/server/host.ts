@@ -182,7 +182,12 @@ export class Host {
 }
 
 function directoryOf(agents: Agent | readonly Agent[], settings: HostSettings): Directory {
-  const directory = new Directory([agents].flat(), settings.scopes);
+  const all = [agents].flat();
+  // A bridge may serve tools or methods of its own.
+  if (all.length + settings.bridges.length === 0) {
+    throw new TypeError("A server needs at least one agent.");
+  }
+  const directory = new Directory(all, settings.scopes);
   for (const bridge of settings.bridges) bridge.check?.(directory.list(undefined));
   return directory;
 }

@@ -3,7 +3,7 @@ import type { Authenticator } from "../auth/authenticator.ts";
 import type { Bridge } from "../bridge/bridge.ts";
 import { BRIDGES, checkRoutes } from "../bridge/mounts.ts";
 import { LIMIT_RULES, type Limits, limitsOf } from "../limits.ts";
-import { CONTENT_STYLE, INT32, TEXT_LIST } from "../option-rules.ts";
+import { CONTENT_STYLE, INT32, SCOPES, TEXT_LIST } from "../option-rules.ts";
 import { checkTls, type TlsOptions } from "../tls.ts";
 
 export interface HostOptions extends Partial<Limits> {
@@ -44,11 +44,7 @@ export function hostSettings(options: HostOptions, owner = "serve"): HostSetting
   checkOptions(owner, options, {
     ...LIMIT_RULES,
     auth: rules.function,
-    scopes: {
-      expected: "a list of scopes for each agent's name",
-      test: (value) =>
-        rules.object.test(value) && Object.values(value as object).every(TEXT_LIST.test),
-    },
+    scopes: SCOPES,
     bridges: BRIDGES,
     tls: rules.object,
     allowedOrigins: TEXT_LIST,

@@ -1,0 +1,135 @@
+import type * as Sdk from "@modelcontextprotocol/client";
+import { AgentError, type Call, type ErrorCode, toAgentError } from "@shalejs/core";
+import { callHeaders, type Fields } from "@shalejs/wire";
+import { CODE, readRpcError } from "../../rpc-error.ts";
+import { IDENTITY } from "../meta.ts";
+
+/** The SDK would end a request after a minute. Only the caller's deadline may do that. */
+const NEVER_MS = 2 ** 31 - 1;
+const MEANINGS: ReadonlyMap<unknown, ErrorCode> = new Map([
+  [CODE.params, "invalid_input"],
+  [CODE.method, "not_found"],
+]);
+
+/** How to reach one server. */
+export interface Way {
+  /** The server, as an error names it. */
+  readonly name: string;
+  readonly negotiate: boolean;
+  readonly connectTimeoutMs: number;
+  transport(): Sdk.Transport;
+}
+
+/** A connection to a server. When it is lost, the next call makes a new one. */
+export class Session {
+  readonly #sdk: typeof Sdk;
+  readonly #way: Way;
+  #client: Promise<Sdk.Client> | undefined;
+  #closed = false;
+
+  constructor(sdk: typeof Sdk, way: Way) {
+    this.#sdk = sdk;
+    this.#way = way;
+  }
+
+  async list(): Promise<Sdk.Tool[]> {
+    const timeout = this.#way.connectTimeoutMs;
+    return (await this.#use((client) => client.listTools(undefined, { timeout }))).tools;
+  }
+
+  call(toolDefinition: Sdk.Tool, args: Fields, call: Call): Promise<Sdk.CallToolResult> {
+    const params = { name: toolDefinition.name, arguments: args, _meta: callHeaders(call) };
+    const onprogress = ({ progress, total, message }: Sdk.Progress) =>
+      call.progress({ type: "tool.progress", tool: params.name, progress, total, message });
+    return this.#use((client) =>
+      client.callTool(params, {
+        toolDefinition,
+        signal: call.signal,
+        timeout: NEVER_MS,
+        onprogress: call.watches("progress") ? onprogress : undefined,
+      }),
+    );
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    await this.#drop(this.#client);
+  }
+
+  async #use<T>(work: (client: Sdk.Client) => Promise<T>): Promise<T> {
+    if (this.#closed) throw this.#failure(undefined);
+    this.#client ??= this.#connect();
+    const client = this.#client;
+    try {
+      return await work(await client);
+    } catch (thrown) {
+      if (!this.#isForgotten(thrown)) throw this.#failure(thrown);
+      await this.#drop(client);
+      throw this.#lost("it has ended the session", thrown);
+    }
+  }
+
+  #connect(): Promise<Sdk.Client> {
+    const { negotiate, connectTimeoutMs: timeout } = this.#way;
+    const versionNegotiation = { mode: negotiate ? "auto" : "legacy" } as const;
+    const client = new this.#sdk.Client(IDENTITY, { versionNegotiation });
+    const forget = () => {
+      if (this.#client === connected) this.#client = undefined;
+    };
+    const connected = client.connect(this.#way.transport(), { timeout }).then(
+      () => Object.assign(client, { onclose: forget }),
+      async (thrown) => {
+        forget();
+        await client.close();
+        throw thrown;
+      },
+    );
+    return connected;
+  }
+
+  async #drop(client: Promise<Sdk.Client> | undefined): Promise<void> {
+    if (this.#client === client) this.#client = undefined;
+    // One that never connected has closed itself.
+    await (await client?.catch(() => undefined))?.close();
+  }
+
+  /** Whether the server no longer knows the session, as after a restart. */
+  #isForgotten(thrown: unknown): boolean {
+    return (
+      thrown instanceof this.#sdk.SdkHttpError &&
+      thrown.status === 404 &&
+      this.#client !== undefined
+    );
+  }
+
+  #failure(thrown: unknown): AgentError {
+    const { ProtocolError, SdkError, SdkErrorCode, SdkHttpError, UnauthorizedError } = this.#sdk;
+    const { name } = this.#way;
+    if (this.#closed) {
+      const problem = `The connection to the MCP server ${name} was closed.`;
+      return new AgentError("cancelled", problem, { local: true, expose: false });
+    }
+    if (thrown instanceof AgentError) return thrown;
+    if (thrown instanceof ProtocolError) {
+      return readRpcError(thrown, MEANINGS.get(thrown.code) ?? "failed", thrown);
+    }
+    const status =
+      thrown instanceof SdkHttpError ? thrown.status : thrown instanceof UnauthorizedError && 401;
+    if (status) {
+      const { code, retryable } = toAgentError({ status });
+      const problem = `The MCP server ${name} answered with HTTP status ${status}.`;
+      return new AgentError(code, problem, { retryable, expose: false, cause: thrown });
+    }
+    const reason = String((thrown as Error).message).replace(/\.$/, "");
+    if (thrown instanceof SdkError && thrown.code === SdkErrorCode.InvalidResult) {
+      const problem = `The MCP server ${name} gave a result that cannot be read: ${reason}.`;
+      return new AgentError("invalid_output", problem, { expose: false, cause: thrown });
+    }
+    return this.#lost(reason, thrown);
+  }
+
+  #lost(reason: string, cause: unknown): AgentError {
+    const problem = `The connection to the MCP server ${this.#way.name} failed: ${reason}.`;
+    return new AgentError("unavailable", problem, { expose: false, cause });
+  }
+}

@@ -1,0 +1,114 @@
+import type { Tool as Listing } from "@modelcontextprotocol/server";
+import { type Agent, AgentError, type Message, message, metered, type Tool } from "@shalejs/core";
+import { agentEntry, type BridgeCallOptions, type BridgeContext, type Fields } from "@shalejs/wire";
+import { servedTool } from "../../served-tool.ts";
+
+const TEXT = { type: "string", description: "The message for the agent." };
+
+/** An agent or a tool that a caller may call. */
+export type Callable = (args: Fields, options: BridgeCallOptions) => Promise<Message>;
+
+interface Face {
+  readonly listing: Listing;
+  /** Whether the content is the argument `input`, because MCP's arguments are always an object. */
+  readonly boxed: boolean;
+}
+
+/** The server's agents and the bridge's tools, as the tools of MCP. */
+export class Catalog {
+  readonly #tools = new Map<string, { agent: Agent; scopes: readonly string[] }>();
+  readonly #faces = new WeakMap<Agent, Face>();
+
+  constructor(tools: readonly Tool[], scopes: Readonly<Record<string, readonly string[]>>) {
+    const scopesByName = new Map(Object.entries(scopes));
+    for (const tool of tools) {
+      if (this.#tools.has(tool.name))
+        throw new TypeError(`mcp: two tools are named "${tool.name}".`);
+      const needed = scopesByName.get(tool.name) ?? ["agent:execute"];
+      this.#tools.set(tool.name, { agent: servedTool(tool), scopes: needed });
+    }
+    for (const name of scopesByName.keys()) {
+      if (this.#tools.has(name)) continue;
+      const advice = "An agent's scopes are an option of the server.";
+      throw new TypeError(`mcp: scopes names "${name}", which is not one of its tools. ${advice}`);
+    }
+  }
+
+  check(agents: readonly Agent[]): void {
+    const twin = agents.find(({ name }) => this.#tools.has(name));
+    if (twin) throw new TypeError(`mcp: an agent and a tool are both named "${twin.name}".`);
+  }
+
+  list(context: BridgeContext): Listing[] {
+    const held = context.principal?.scopes;
+    const tools = [...this.#tools.values()]
+      .filter(({ scopes }) => !held || scopes.every((scope) => held.includes(scope)))
+      .map(({ agent }) => agent);
+    return [...context.agents(), ...tools].map((agent) => this.#faceOf(agent).listing);
+  }
+
+  /** Throws `not_found` or `forbidden`. */
+  find(context: BridgeContext, name: string): Callable {
+    const tool = this.#tools.get(name);
+    if (tool) {
+      context.require(tool.scopes, `Calling tool "${name}"`);
+      return async (args, options) => {
+        const input = this.#inputOf(tool.agent, args);
+        return context.run(
+          name,
+          (call) => metered(call, (own) => tool.agent.process(input, own)),
+          options,
+        );
+      };
+    }
+    try {
+      const agent = context.agent(name);
+      return async (args, options) => context.call(name, this.#inputOf(agent, args), options);
+    } catch (thrown) {
+      if ((thrown as AgentError).code !== "not_found") throw thrown;
+      const names = this.list(context).map((listing) => listing.name);
+      const problem = `There is no tool ${JSON.stringify(name)}. The tools are: ${names.join(", ") || "none"}.`;
+      throw new AgentError("not_found", problem);
+    }
+  }
+
+  #inputOf(agent: Agent, args: Fields): Message {
+    if (!this.#faceOf(agent).boxed) return message(args);
+    if (args.input !== undefined) return message(args.input);
+    throw new AgentError("invalid_input", `The tool "${agent.name}" needs the argument "input".`);
+  }
+
+  #faceOf(agent: Agent): Face {
+    const face = this.#faces.get(agent) ?? faceOf(agent, this.#tools.has(agent.name));
+    this.#faces.set(agent, face);
+    return face;
+  }
+}
+
+function faceOf(agent: Agent, isTool: boolean): Face {
+  const entry = agentEntry(agent);
+  const {
+    name,
+    description = `Calls the ${isTool ? "tool" : "agent"} ${name}.`,
+    outputSchema,
+  } = entry;
+  const { inputSchema = isTool ? { type: "object", properties: {} } : TEXT } = entry;
+  const boxed = inputSchema.type !== "object";
+  const listing = {
+    name,
+    description,
+    inputSchema: boxed ? box(inputSchema) : inputSchema,
+    outputSchema: outputSchema?.type === "object" ? outputSchema : undefined,
+  };
+  return { listing: JSON.parse(JSON.stringify(listing)), boxed };
+}
+
+function box({ $schema, ...schema }: Fields): Fields {
+  // References count from the root, which has moved.
+  const moved = (key: string, value: unknown) =>
+    key === "$ref" && typeof value === "string"
+      ? value.replace(/^#(?=\/|$)/, "#/properties/input")
+      : value;
+  const input = JSON.parse(JSON.stringify(schema), moved);
+  return { $schema, type: "object", properties: { input }, required: ["input"] };
+}
