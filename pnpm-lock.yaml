@@ -578,6 +578,9 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
+      lru-cache:
+        specifier: ^11.6.2
+        version: 11.6.2
     devDependencies:
       '@shalejs/observability':
         specifier: workspace:^
@@ -622,6 +625,9 @@ importers:
       '@shalejs/core':
         specifier: workspace:^
         version: link:../core
+      '@shalejs/redis':
+        specifier: workspace:^
+        version: link:../redis
       '@shalejs/transport-grpc':
         specifier: workspace:^
         version: link:../transport-grpc

@@ -27,6 +27,10 @@ const COMMANDS: Readonly<Record<string, Entry>> = {
     summary: "serve remote agents behind the layers that a file lists",
     load: () => import("./commands/gateway.ts"),
   },
+  fixes: {
+    summary: "list, apply and roll back the fixes of a dashboard",
+    load: () => import("./commands/fixes.ts"),
+  },
   describe: {
     summary: "show the layers and members of agents",
     load: () => import("./commands/describe.ts"),
