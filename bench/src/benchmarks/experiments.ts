@@ -1,5 +1,6 @@
 import { type Ending, simulate, type World } from "../experiments/simulate.ts";
 import { breaksAtFull, errorsGo, slowerBy, treacherous } from "../experiments/worlds.ts";
+import { isolated } from "../harness/isolate.ts";
 import { percentile } from "../harness/statistics.ts";
 import { digits, judged, type Target, table } from "../harness/table.ts";
 
@@ -52,9 +53,17 @@ const CASES: Case[] = [
   { name: "Breaks at 100%", world: breaksAtFull, runs: 100, rows: [["rolled back as harmful"]] },
 ];
 
+/** The even or the odd runs of each case, so that two cores can share them. */
+export function simulateHalf(half: number): Ending[][] {
+  return CASES.map(({ name, world, runs }) =>
+    Array.from({ length: runs / 2 }, (_, run) => simulate(world, `${name} ${2 * run + half}`)),
+  );
+}
+
 export async function run(): Promise<string[]> {
-  const rows = CASES.flatMap(({ name, world, runs, rows }) => {
-    const endings = Array.from({ length: runs }, (_, run) => simulate(world, `${name} ${run}`));
+  const halves = await Promise.all([0, 1].map((n) => isolated(import.meta.url, simulateHalf, n)));
+  const rows = CASES.flatMap(({ name, runs, rows }, place) => {
+    const endings = halves.flatMap((half) => half[place] ?? []);
     return rows.map(([outcome, share, treatedTarget], row) => {
       const such = endings.filter(OUTCOMES[outcome]);
       const sessions = such.map((ending) => ending.sessions);
