@@ -12,6 +12,7 @@ export type {
   Progress,
 } from "./call/call.ts";
 export { currentCall, scoped, toCall, withCall, withScoped } from "./call/current.ts";
+export { type Delivery, deliveryKey } from "./call/delivery.ts";
 export { type CallKey, type CallValue, callKey, contextKey } from "./call/key.ts";
 export { observedBy, observersKey, type Sighting, sightingKey } from "./call/observers.ts";
 export { sleep } from "./call/sleep.ts";

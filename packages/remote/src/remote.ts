@@ -38,6 +38,11 @@ export function remote<In = unknown, Out = unknown>(
 
 function replica<In, Out>(address: string | URL, options: RemoteOptions): RemoteAgent<In, Out> {
   const { url, family, secure } = endpointOf(address);
+  if (options.tls && url.protocol === "rediss:") {
+    throw new TypeError(
+      "remote: tls is not for a queue. Name its authority with ca=FILE in the URL.",
+    );
+  }
   if (options.tls && !secure) {
     throw new TypeError(`remote: tls is given, but ${displayUrl(url)} is not encrypted.`);
   }

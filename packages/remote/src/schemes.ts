@@ -1,4 +1,5 @@
 import type { Awaitable } from "@shalejs/core";
+import { checkQueueUrl, listenQueue, queueTransport } from "@shalejs/redis/transport";
 import type { ClientSettings, Host, Listener, Transport } from "@shalejs/wire";
 
 /** A transport's two ends. Each is loaded on first use, so a program pays only for those it uses. */
@@ -32,6 +33,9 @@ const webSocket: Family = {
   listen: async (host, url) => (await import("@shalejs/transport-ws")).listenWebSocket(host, url),
 };
 
+/** It is small, and loads BullMQ and ioredis on first use by itself. */
+const queue: Family = { transport: queueTransport, listen: listenQueue };
+
 const SCHEMES = new Map([
   ["http:", { family: http, secure: false }],
   ["https:", { family: http, secure: true }],
@@ -41,6 +45,9 @@ const SCHEMES = new Map([
   ["grpcs:", { family: grpc, secure: true }],
   ["ws:", { family: webSocket, secure: false }],
   ["wss:", { family: webSocket, secure: true }],
+  // The certificates in the tls option are not for Redis, whose authority is named in its URL.
+  ["redis:", { family: queue, secure: false }],
+  ["rediss:", { family: queue, secure: false }],
 ]);
 
 /** A checked URL, and the transport that its scheme names. */
@@ -56,6 +63,7 @@ export function speaksHttp({ family }: Endpoint): boolean {
 
 export function endpointOf(address: string | URL): Endpoint {
   const text = String(address).trim();
+  if (/^rediss?:\/\//i.test(text)) checkQueueUrl(text);
   const url = URL.parse(text);
   const scheme = url && SCHEMES.get(url.protocol);
   if (!url?.hostname || !scheme) {
@@ -65,7 +73,7 @@ export function endpointOf(address: string | URL): Endpoint {
       `${shown} is not an agent's URL. It needs a host, after one of: ${schemes}.`,
     );
   }
-  if (url.username || url.password) {
+  if ((url.username || url.password) && scheme.family !== queue) {
     throw new TypeError(
       "An agent's URL may not hold credentials. Use the token or headers option.",
     );

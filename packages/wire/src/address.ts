@@ -13,10 +13,12 @@ export function addressOf(url: URL): { host: string; port: number } {
   return { host: url.hostname.replace(/^\[|\]$/g, ""), port };
 }
 
-/** A URL for messages and logs. It has no query, which could hold a secret. */
+/** A URL for messages and logs. Of its query, which could hold a secret, only a queue's name stays. */
 export function displayUrl(url: URL, port?: number): string {
   const authority = port === undefined ? url.host : `${url.hostname}:${port}`;
-  return `${url.protocol}//${authority}${url.pathname.replace(/\/+$/, "")}`;
+  const queue = url.protocol.startsWith("redis") ? url.searchParams.get("queue") : null;
+  const query = queue === null ? "" : `?queue=${encodeURIComponent(queue)}`;
+  return `${url.protocol}//${authority}${url.pathname.replace(/\/+$/, "")}${query}`;
 }
 
 /** Whether a host name or an address means this machine alone. */

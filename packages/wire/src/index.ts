@@ -6,6 +6,7 @@ export {
   type Headers,
 } from "./auth/authenticator.ts";
 export { bearerAuth } from "./auth/bearer.ts";
+export { userOf } from "./auth/identity.ts";
 export { type JwtAuthOptions, jwtAuth } from "./auth/jwt.ts";
 export type { Bridge, BridgeCallOptions, BridgeContext, BridgeRoute } from "./bridge/bridge.ts";
 export { callHeaders } from "./bridge/headers.ts";

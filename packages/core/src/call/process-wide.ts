@@ -3,6 +3,7 @@ import type { Middleware } from "../middleware.ts";
 import type { Ledger } from "../usage/ledger.ts";
 import type { Usage } from "../usage/usage.ts";
 import type { Call } from "./call.ts";
+import type { Delivery } from "./delivery.ts";
 import type { CallKey } from "./key.ts";
 import type { Sighting } from "./observers.ts";
 import type { TraceCarrier } from "./trace.ts";
@@ -22,6 +23,7 @@ interface ProcessWide {
   contextKey?: CallKey<unknown>;
   observersKey?: CallKey<readonly Middleware[]>;
   sightingKey?: CallKey<Sighting>;
+  deliveryKey?: CallKey<Delivery>;
   ledgerKey?: CallKey<Ledger>;
   usageOnFailure?: WeakMap<object, Usage>;
 }

@@ -1,6 +1,7 @@
 import {
   type AgentError,
   type CallChanges,
+  type CallValue,
   encodeValue,
   type Fork,
   Ledger,
@@ -28,6 +29,8 @@ export interface Caller {
   /** A deadline or a trace that came in the transport's own headers. The frame's wins. */
   readonly timeoutMs?: number;
   readonly trace?: TraceContext;
+  /** Local values for the call. */
+  readonly values?: readonly CallValue[];
 }
 
 /** Where a call's frames go. Either method may throw `too_large`, if it has then sent nothing. */
@@ -102,9 +105,10 @@ export class ServedCall {
     changes.timeoutMs ??= caller.timeoutMs;
     changes.trace ??= caller.trace;
     changes.onEvent = this.#meter.onEvent;
+    if (caller.values) changes.values = caller.values;
     if (request.budget) {
       this.#ledger = new Ledger(request.budget);
-      changes.values = [ledgerKey.is(this.#ledger)];
+      changes.values = [...(caller.values ?? []), ledgerKey.is(this.#ledger)];
     }
     if (request.wantsChunks) changes.onChunk = (chunk) => this.#sendChunk(chunk);
     if (request.wantsProgress) changes.onProgress = (event) => this.#sendProgress(event);
