@@ -91,9 +91,9 @@ export interface RetryConfig {
 export interface FallbackConfig {
   /** A fixed answer. */
   readonly response?: Json;
-  /** One of the runtime's `agents`. */
+  /** The name of a registered agent. */
   readonly agent?: string;
-  /** One of the runtime's `models`. The fix then acts on model requests. */
+  /** The name of a registered model. The fix then acts on model requests. */
   readonly model?: string;
 }
 
@@ -117,7 +117,7 @@ export interface RoutingConfig {
 }
 
 export interface RoutingRule {
-  /** One of the runtime's `agents`, or of its `models` for a model request. */
+  /** The name of a registered agent, or of a registered model for a model request. */
   readonly to: string;
   /** An RE2 pattern that must be found in the input. */
   readonly pattern?: string;

@@ -5,7 +5,7 @@ import { CONFIG_SCHEMAS } from "./config-schemas.ts";
 import type { Fix, FixType } from "./fix.ts";
 import { actsOn } from "./target.ts";
 
-/** Bounds what one fix can cost to hold, and keeps a full set within one message. */
+/** Bounds what one fix can cost to check and to hold. */
 const MAX_FIX_LENGTH = 256 * 1024;
 const MAX_ISSUES = 5;
 

@@ -30,6 +30,11 @@ export function namesFailure(fix: Fix, code: string): boolean {
   return fix.target?.errorCodes?.some((pattern) => codeMatches(pattern, code)) ?? true;
 }
 
+/** Whether a fix is meant for a failure. A retry or a fallback that names none is for all. */
+export function isForFailure(fix: Fix, code: string): boolean {
+  return (reacts(fix) || fix.target?.errorCodes !== undefined) && namesFailure(fix, code);
+}
+
 /** Orders fixes from the narrowest target to the widest, and equal ones by id. */
 export function narrowestFirst(a: Fix, b: Fix): number {
   return narrowness(b) - narrowness(a) || (a.id < b.id ? -1 : 1);

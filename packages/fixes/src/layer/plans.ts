@@ -1,0 +1,61 @@
+import type { Agent } from "@shalejs/core";
+import { namesAgent, namesOperation } from "../fix/target.ts";
+import type { Operation } from "../operation.ts";
+import { type Held, sameItems } from "../source/held-fixes.ts";
+import { buildChain, canReach, type Subject } from "./chain.ts";
+import type { Context } from "./context.ts";
+
+/** How many agents one shared tool or model keeps a plan for. */
+const MAX_PLANS = 1000;
+
+/** How calls go through one layer while the fixes stay as they are. */
+export interface Plan {
+  readonly operation: Operation;
+  readonly fixes: readonly Held[];
+  readonly chain: Agent;
+  /** The fixes that were in force, and how many agents were registered. */
+  readonly madeFrom: readonly Held[];
+  readonly registered: number;
+}
+
+/** Matches fixes to one layer when they change, so that a call costs the same with 10 or 1,000. */
+export class Plans {
+  readonly #context: Context;
+  readonly #subject: Subject;
+  readonly #byAgent = new Map<string | undefined, Plan>();
+
+  constructor(context: Context, subject: Subject) {
+    this.#context = context;
+    this.#subject = subject;
+  }
+
+  for(agent: string | undefined): Plan {
+    const { held, agents } = this.#context;
+    const plan = this.#byAgent.get(agent);
+    const fresh = plan?.madeFrom === held.all && plan.registered === agents.size;
+    return fresh ? plan : this.#renew(agent, plan);
+  }
+
+  #renew(agent: string | undefined, old: Plan | undefined): Plan {
+    const context = this.#context;
+    const subject = this.#subject;
+    const { type, next } = subject;
+    const fixes = context.held.all.filter(
+      ({ fix }) =>
+        namesOperation(fix, type, next.name) &&
+        namesAgent(fix, agent) &&
+        canReach(context, subject, fix),
+    );
+    // A chain has state, such as a retry budget, which a change to other fixes must not reset.
+    const chain =
+      old && sameItems(old.fixes, fixes)
+        ? old.chain
+        : buildChain(context, subject, context.settings.dryRun ? [] : fixes);
+    const operation = Object.freeze({ type, name: next.name, agent });
+    const madeFrom = context.held.all;
+    const plan = { operation, fixes, chain, madeFrom, registered: context.agents.size };
+    if (!old && this.#byAgent.size >= MAX_PLANS) this.#byAgent.clear();
+    this.#byAgent.set(agent, plan);
+    return plan;
+  }
+}
