@@ -25,7 +25,7 @@ export interface RedisConnection extends AsyncDisposable {
 }
 
 /**
- * Connects to Redis in the background, and again whenever the connection is lost, until `close`.
+ * Connects to Redis on first use, and again whenever the connection is lost, until `close`.
  *
  * @example
  * await using redis = connectRedis("redis://cache.internal:6379");

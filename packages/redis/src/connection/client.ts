@@ -16,12 +16,14 @@ export interface ClientOptions {
   patient?: boolean;
   /** Drops a connection that owes an answer and is silent this long. Default: never. */
   silenceMs?: number;
+  /** Opens nothing until `connect()`. Default: false. */
+  lazy?: boolean;
 }
 
 /** Opens a connection that comes back by itself, until `disconnect()`. */
 export function createClient(address: RedisAddress, options: ClientOptions = {}): Client {
   const { Cluster, Redis } = loadIoRedis();
-  const { patient = false, silenceMs } = options;
+  const { patient = false, silenceMs, lazy = false } = options;
   const { host, port, db, username, password, clusterNodes } = address;
   const shared = {
     username,
@@ -41,6 +43,7 @@ export function createClient(address: RedisAddress, options: ClientOptions = {})
   if (clusterNodes) {
     return new Cluster([...clusterNodes], {
       redisOptions: shared,
+      lazyConnect: lazy,
       enableOfflineQueue: patient,
       clusterRetryStrategy: retryDelayMs,
       // A certificate is for a node's name, so the name must not be replaced by its address.
@@ -53,6 +56,7 @@ export function createClient(address: RedisAddress, options: ClientOptions = {})
     host,
     port,
     db,
+    lazyConnect: lazy,
     enableOfflineQueue: patient,
     retryStrategy: retryDelayMs,
   });

@@ -13,8 +13,9 @@ const HANDSHAKE_MS = 5000;
 const STEADY_MS = 1000;
 
 /**
- * A connection on which nothing hangs. A command is sent once and in the order given, and fails
- * with `unavailable`: at once while Redis is known to be away, and else within `timeoutMs`.
+ * A connection on which nothing hangs, opened by its first command. A command is sent once and in
+ * the order given, and fails with `unavailable`: at once while Redis is known to be away, and else
+ * within `timeoutMs`.
  */
 export class Link {
   readonly address: RedisAddress;
@@ -32,7 +33,8 @@ export class Link {
   constructor(address: RedisAddress, options: LinkOptions) {
     this.address = address;
     this.#options = options;
-    const client = createClient(address, { silenceMs: options.timeoutMs + HANDSHAKE_MS });
+    const silenceMs = options.timeoutMs + HANDSHAKE_MS;
+    const client = createClient(address, { silenceMs, lazy: true });
     this.client = client;
     // An attempt's first error is the cause, and the others follow from it.
     const awaitError = () => client.off("error", keepError).once("error", keepError);
@@ -60,6 +62,7 @@ export class Link {
     if (this.#pending.size >= MAX_PENDING) {
       return Promise.reject(this.#failure(`${MAX_PENDING} commands are waiting for it`));
     }
+    if (this.client.status === "wait") this.client.connect().catch(ignore);
     const answer = new Promise<Reply>((resolve, reject) => {
       let state: "held" | "sent" | "ended" = "held";
       const end = (error?: AgentError) => {

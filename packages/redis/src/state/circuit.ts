@@ -17,7 +17,7 @@ export interface RedisCircuitBreakerOptions {
    * with `unavailable`. Default: "local".
    */
   whenDown?: "local" | "allow" | "refuse";
-  /** All breakers of one name share a circuit. Default: the name of each agent that it wraps. */
+  /** Keeps this circuit apart from that of another agent of the same name. Default: none. */
   name?: string;
 }
 
@@ -37,7 +37,7 @@ export function circuitBackend(
   const { whenDown = "local", name } = options;
   return {
     circuit(agent, policy, local) {
-      const key = keyStart(keyspace, "circuit", name ?? agent);
+      const key = keyStart(keyspace, "circuit", agent, name);
       return new SharedCircuit(keyspace, key, policy, whenDown === "local" ? local : whenDown);
     },
   };

@@ -6,6 +6,8 @@ import { CLOCK, digest, type Keyspace, keyStart, lifetime } from "./keyspace.ts"
 export interface RedisCacheOptions {
   /** While Redis is down: call the agent each time, or cache in this process. Default: "bypass". */
   whenDown?: "bypass" | "local";
+  /** Keeps these replies apart from those of another agent of the same name. Default: none. */
+  name?: string;
 }
 
 /*
@@ -44,17 +46,19 @@ const CLEAR = `redis.call("DEL", KEYS[1])`;
 type Found = [generation: string, mark: string, readAt: number, value?: string, ageMicros?: number];
 
 export function cacheBackend(keyspace: Keyspace, options: RedisCacheOptions = {}): CacheBackend {
-  checkOptions("redis.cache", options, { whenDown: rules.oneOf("bypass", "local") });
+  checkOptions("redis.cache", options, {
+    whenDown: rules.oneOf("bypass", "local"),
+    name: rules.text,
+  });
   return {
     entriesOf(agent, local) {
-      const shared = entries(keyspace, agent);
+      const shared = entries(keyspace, keyStart(keyspace, "cache", agent, options.name));
       return options.whenDown === "local" ? withFallback(shared, local) : shared;
     },
   };
 }
 
-function entries(keyspace: Keyspace, agent: string): CacheEntries {
-  const start = keyStart(keyspace, "cache", agent);
+function entries(keyspace: Keyspace, start: string): CacheEntries {
   // With a part of its own in the tag, each agent's shards have other slots.
   const spread = digest(start).slice(0, 4);
   const shardKey = (shard: string) => `${start}:{${spread}${shard}}`;

@@ -24,9 +24,14 @@ export const CLOCK = `local time = redis.call("TIME")
 local now = time[1] * 1000000 + time[2]`;
 
 /** What the keys of one limit or agent start with. */
-export function keyStart({ prefix }: Pick<Keyspace, "prefix">, kind: string, name: string): string {
+export function keyStart(
+  { prefix }: Pick<Keyspace, "prefix">,
+  kind: string,
+  ...names: (string | undefined)[]
+): string {
   // Through a buffer, since half a surrogate pair cannot be encoded.
-  return `${prefix}:${FORMAT}:${kind}:${encodeURIComponent(Buffer.from(name).toString())}`;
+  const parts = names.flatMap((name) => (name ? encodeURIComponent(`${Buffer.from(name)}`) : []));
+  return `${prefix}:${FORMAT}:${kind}:${parts.join("/")}`;
 }
 
 /** Stands for a text that may be long, or a user's. */

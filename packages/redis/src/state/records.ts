@@ -11,6 +11,8 @@ export interface RedisIdempotentOptions {
   whenDown?: "refuse" | "local";
   /** How long the key of a process that has died or stalled stays taken. Default: 15,000. */
   leaseMs?: number;
+  /** Keeps these records apart from those of another agent of the same name. Default: none. */
+  name?: string;
 }
 
 /* A request is a hash with its fingerprint, and an owner while it runs or a record once it is done. */
@@ -55,6 +57,7 @@ export function idempotencyBackend(
 ): IdempotencyBackend {
   checkOptions("redis.idempotent", options, {
     whenDown: rules.oneOf("refuse", "local"),
+    name: rules.text,
     leaseMs: {
       expected: "a number from 100 to 86,400,000",
       test: (value) => typeof value === "number" && value >= 100 && value <= 86_400_000,
@@ -63,7 +66,7 @@ export function idempotencyBackend(
   const leaseMs = lifetime(options.leaseMs ?? 15_000);
   return {
     recordsOf(agent, local) {
-      const start = keyStart(keyspace, "idempotent", agent);
+      const start = keyStart(keyspace, "idempotent", agent, options.name);
       const fallback = options.whenDown === "local" ? local() : undefined;
       return {
         claim: (key, fingerprint) =>
