@@ -1,6 +1,7 @@
 import type { ErrorCode, Principal } from "@shalejs/core";
 import type { LanguageModelOptions, LlmOptions } from "@shalejs/llm";
 import type { InitMetricsOptions, InitTracingOptions } from "@shalejs/observability";
+import type { RedisOptions } from "@shalejs/redis";
 import type { JwtAuthOptions, RemoteOptions, ServeOptions } from "@shalejs/remote";
 
 /** The newest format of a gateway's file that this release reads. */
@@ -72,6 +73,10 @@ export interface AuthConfig {
   jwt?: JwtAuthOptions;
 }
 
+export interface RedisConfig extends Pick<RedisOptions, "timeoutMs"> {
+  url: string;
+}
+
 /** A gateway's file, once it has passed the schema. */
 export interface GatewayConfig extends Omit<ServeOptions, "auth" | "scopes" | "tls" | "onError"> {
   $schema?: string;
@@ -80,6 +85,7 @@ export interface GatewayConfig extends Omit<ServeOptions, "auth" | "scopes" | "t
   auth?: AuthConfig;
   tls?: TlsConfig;
   graceMs?: number;
+  redis?: string | RedisConfig;
   metrics?: Omit<InitMetricsOptions, "registry">;
   tracing?: Partial<Omit<InitTracingOptions, "exporter" | "onError">>;
 }

@@ -1,9 +1,11 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Agent } from "@shalejs/core";
 import { initTracing, type Logger } from "@shalejs/observability";
+import { connectRedis, type RedisConnection, type RedisStatus } from "@shalejs/redis";
 import type { ServeOptions, Server } from "@shalejs/remote";
 import { problemsOf } from "../exit.ts";
 import { checkCertificate, checkListenUrl, DEFAULT_LISTEN } from "../service/exposure.ts";
+import { logRedis } from "../service/redis-log.ts";
 import type { Service } from "../service/service.ts";
 import type { TelemetryOptions } from "../service/telemetry.ts";
 import { type Access, buildAccess } from "./access.ts";
@@ -21,6 +23,8 @@ export class Gateway implements Service {
   readonly telemetry: TelemetryOptions;
   readonly graceMs: number;
   readonly #path: string;
+  readonly #redis: RedisConnection | undefined;
+  #log: Logger | undefined;
   #file: GatewayFile;
   #routes: Routes;
   #access: Access;
@@ -29,7 +33,8 @@ export class Gateway implements Service {
     this.#path = path;
     this.#file = loadFile(path);
     this.#access = buildAccess(this.#file);
-    this.#routes = buildRoutes(this.#file);
+    this.#redis = redisOf(this.#file, (status) => this.#log && logRedis(this.#log, status));
+    this.#routes = buildRoutes(this.#file, this.#redis);
     this.options = serveOptions(this.#file, this.#access, allowUnauthenticated);
 
     const { metrics, tracing, graceMs = 10_000 } = this.#file.config;
@@ -49,6 +54,12 @@ export class Gateway implements Service {
     await sdk.close();
   }
 
+  /** A Redis that is down is logged and stops no start, since each layer knows what to do then. */
+  async open(log: Logger): Promise<void> {
+    this.#log = log;
+    await this.#redis?.ping().catch(() => {});
+  }
+
   /** Reads the file again. New calls meet all of it or, if anything is wrong, none of it. */
   reload(server: Server, log: Logger): void {
     const before = this.#routes;
@@ -57,7 +68,7 @@ export class Gateway implements Service {
       checkReloadable(this.#file.config, file);
       const tls = tlsAt(file.config.tls, file.root.at("tls"), file.folder);
       const access = buildAccess(file, this.#access);
-      const routes = buildRoutes(file, before);
+      const routes = buildRoutes(file, this.#redis, before);
       server.update(agentsOf(routes), access.options);
       [this.#file, this.#access, this.#routes] = [file, access, routes];
       if (!isDeepStrictEqual(tls, this.options.tls)) {
@@ -76,8 +87,18 @@ export class Gateway implements Service {
   }
 
   close(): Promise<unknown> {
-    return close(this.#routes);
+    return close(this.#routes).finally(() => this.#redis?.close());
   }
+}
+
+function redisOf(
+  { config, root }: GatewayFile,
+  onStatusChange: (status: RedisStatus) => void,
+): RedisConnection | undefined {
+  const { redis } = config;
+  if (redis === undefined) return undefined;
+  const { url, ...options } = typeof redis === "string" ? { url: redis } : redis;
+  return root.at("redis").use(() => connectRedis(url, { ...options, onStatusChange }));
 }
 
 function close(routes: Routes): Promise<unknown> {
@@ -89,7 +110,7 @@ function serveOptions(
   access: Access,
   allowUnauthenticated: boolean,
 ): ServeOptions {
-  const { $schema, version, agents, auth, graceMs, metrics, tracing, ...passed } = config;
+  const { $schema, version, agents, auth, graceMs, metrics, tracing, redis, ...passed } = config;
   const tls = tlsAt(config.tls, root.at("tls"), folder);
   const options = { ...passed, ...access.options, tls };
   const urls = root.at("listen").each(config.listen ?? DEFAULT_LISTEN);

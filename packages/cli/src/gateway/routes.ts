@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { fallback } from "@shalejs/compose";
 import { type Agent, type Middleware, wrap } from "@shalejs/core";
+import type { RedisConnection } from "@shalejs/redis";
 import { remote } from "@shalejs/remote";
 import { checkKeyPair } from "../pem.ts";
 import { observed } from "../service/telemetry.ts";
@@ -17,6 +18,7 @@ import type { GatewayFile } from "./load.ts";
 import { modelAgent } from "./model-agent.ts";
 import type { Place } from "./place.ts";
 import type { LayerName } from "./schema/layers.ts";
+import { sharing } from "./sharing.ts";
 import { Upstream } from "./upstream.ts";
 
 /** One served agent. */
@@ -32,9 +34,13 @@ export type Routes = ReadonlyMap<string, Route>;
  * Makes the agents of a file. It opens no connection. Where nothing has changed, the running route
  * stays, and with it its cache, limits, breaker and connections.
  */
-export function buildRoutes(file: GatewayFile, running: Routes = new Map()): Routes {
+export function buildRoutes(
+  file: GatewayFile,
+  redis?: RedisConnection,
+  running: Routes = new Map(),
+): Routes {
   const routes = Object.entries(file.config.agents).map(([name, config]) => {
-    const built = buildRoute(name, config, file);
+    const built = buildRoute(name, config, file, redis);
     const old = running.get(name);
     return [name, old && isDeepStrictEqual(old.inputs, built.inputs) ? old : built] as const;
   });
@@ -45,10 +51,16 @@ export function agentsOf(routes: Routes): Agent[] {
   return Array.from(routes.values(), ({ agent }) => agent);
 }
 
-function buildRoute(name: string, agentConfig: AgentConfig, file: GatewayFile): Route {
+function buildRoute(
+  name: string,
+  agentConfig: AgentConfig,
+  file: GatewayFile,
+  redis: RedisConnection | undefined,
+): Route {
   const { scopes: _, description, ...primary } = agentConfig;
   const { maxMessageBytes, maxDepth } = file.config;
   const inputs: unknown[] = [primary, description];
+  const share = sharing(name, primary, file.config, redis);
   let backupCount = 0;
 
   function upstreamAt(config: UpstreamConfig, place: Place, label: string, urlsAt: Place): Agent {
@@ -90,7 +102,7 @@ function buildRoute(name: string, agentConfig: AgentConfig, file: GatewayFile): 
     if ((kind === "metrics" || kind === "tracing") && !file.config[kind]) {
       throw place.error(`This layer reports to nothing. Add ${kind} at the top of the file.`);
     }
-    return place.use(() => createLayer(kind as LayerName, options));
+    return place.use(() => createLayer(kind as LayerName, share(kind, options)));
   }
 
   function fallbackAt({ to, fallbackIf }: Partial<FallbackConfig>, place: Place): Middleware {

@@ -15,6 +15,8 @@ export interface Service {
   readonly telemetry: TelemetryOptions;
   /** How long calls in flight may go on once it is told to stop. */
   readonly graceMs: number;
+  /** Runs before it listens. */
+  open?(log: Logger): Promise<void>;
   /** Runs on SIGHUP. It must not throw. */
   reload?(server: Server, log: Logger): void;
   /** Closes the agents, after the last call. */
@@ -57,6 +59,7 @@ export async function runService(service: Service): Promise<void> {
 
 async function start(service: Service, log: Logger): Promise<Running> {
   const telemetry = await startTelemetry(service.telemetry, log);
+  await service.open?.(log);
   const server = await serve(service.agents, {
     ...service.options,
     onError: (err, { agent }) => log.error({ err, agent }, "A call failed unexpectedly."),

@@ -6,6 +6,7 @@ import {
   type FallbackConfig,
   FORMAT_VERSION,
   type GatewayConfig,
+  type RedisConfig,
   type TlsConfig,
   type TokenConfig,
   type ToolConfig,
@@ -143,6 +144,12 @@ const tracing = mapping<NonNullable<GatewayConfig["tracing"]>>(
   "otlpEndpoint",
 );
 
+const redis = or(
+  mapping<RedisConfig>({ url: TEXT, timeoutMs: POSITIVE }, "url"),
+  "string",
+  "a URL",
+);
+
 const origin = matching(/^[a-z][\w+.-]*:\/\/[^\s/]+/, "an origin, such as https://app.example");
 
 /** The shape of a gateway's file, once its variables are filled in. */
@@ -162,6 +169,7 @@ export const GATEWAY: Schema = {
       tls: about("For https, wss and grpcs. With ca, callers need a certificate.", TLS),
       metrics: about("Serves Prometheus metrics for every agent.", metrics),
       tracing: about("Sends a span for every call to a collector.", tracing),
+      redis: about("Shares limits, caches and idempotency records with other gateways.", redis),
       graceMs: about("How long calls may go on after SIGTERM.", ZERO_OR_MORE),
       allowedOrigins: about("Web pages that may call.", listOf(origin, "origins")),
       allowedHosts: about("More Host names for a loopback server to answer to.", TEXTS),

@@ -15,11 +15,18 @@ import type {
   TimeoutOptions,
 } from "@shalejs/middleware";
 import type { MetricsOptions, TracingOptions } from "@shalejs/observability";
+import type {
+  RedisCacheOptions,
+  RedisCircuitBreakerOptions,
+  RedisIdempotentOptions,
+  RedisRateLimitOptions,
+} from "@shalejs/redis";
 import {
   about,
   COUNT,
   COUNT_OR_ZERO,
   ERROR_CODES,
+  type Fields,
   FRACTION,
   JSON_SCHEMA,
   listOf,
@@ -33,6 +40,14 @@ import {
   TEXT,
   ZERO_OR_MORE,
 } from "./values.ts";
+
+/** A layer whose state can be kept in Redis. */
+type Shareable<Options, Left extends keyof Options> = Omit<Options, Left> & { redis: unknown };
+
+function inRedis<Options>(byDefault: boolean, fields: Fields<Options>): Schema {
+  const description = `Whether, or how, the state is kept in the file's redis. Default: ${byDefault}.`;
+  return about(description, or(mapping(fields), "boolean", "true or false"));
+}
 
 const timeout = mapping<TimeoutOptions>({ ms: POSITIVE, firstChunkMs: POSITIVE, idleMs: POSITIVE });
 
@@ -55,7 +70,7 @@ const retry = mapping<RetryOptions>({
   ),
 });
 
-const circuitBreaker = mapping<Omit<CircuitBreakerOptions, "onStateChange" | "backend">>({
+const circuitBreaker = mapping<Shareable<CircuitBreakerOptions, "onStateChange" | "backend">>({
   failureThreshold: COUNT,
   failureRate: FRACTION,
   windowMs: POSITIVE,
@@ -64,9 +79,12 @@ const circuitBreaker = mapping<Omit<CircuitBreakerOptions, "onStateChange" | "ba
   halfOpenCalls: COUNT,
   successThreshold: COUNT,
   probeTimeoutMs: POSITIVE,
+  redis: inRedis<Omit<RedisCircuitBreakerOptions, "name">>(false, {
+    whenDown: oneOf("local", "allow", "refuse"),
+  }),
 });
 
-const rateLimit = mapping<Omit<RateLimitOptions, "actualCost" | "backend" | "name">>({
+const rateLimit = mapping<Shareable<RateLimitOptions, "actualCost" | "backend" | "name">>({
   perSecond: POSITIVE,
   perMinute: POSITIVE,
   burst: POSITIVE,
@@ -75,6 +93,11 @@ const rateLimit = mapping<Omit<RateLimitOptions, "actualCost" | "backend" | "nam
   maxWaitMs: ZERO_OR_MORE,
   maxQueue: COUNT_OR_ZERO,
   maxKeys: COUNT,
+  redis: inRedis<RedisRateLimitOptions & Pick<RateLimitOptions, "name">>(true, {
+    name: about("All limits of one name share their tokens.", TEXT),
+    whenDown: oneOf("local", "allow", "refuse"),
+    localShare: FRACTION,
+  }),
 });
 
 const adaptive = mapping<AdaptiveOptions>({ minConcurrent: COUNT, initialConcurrent: COUNT });
@@ -84,7 +107,7 @@ const bulkhead = mapping<BulkheadOptions>({
   adaptive: or(adaptive, "boolean", "true or false"),
 });
 
-const cache = mapping<Omit<CacheOptions, "key" | "backend">>({
+const cache = mapping<Shareable<CacheOptions, "key" | "backend">>({
   ttlMs: POSITIVE,
   maxEntries: COUNT,
   maxBytes: COUNT,
@@ -93,14 +116,19 @@ const cache = mapping<Omit<CacheOptions, "key" | "backend">>({
   refreshTimeoutMs: POSITIVE,
   maxInFlight: COUNT,
   sharedBy: oneOf("session", "user", "everyone"),
+  redis: inRedis<Omit<RedisCacheOptions, "name">>(true, { whenDown: oneOf("bypass", "local") }),
 });
 
-const idempotent = mapping<Omit<IdempotentOptions, "backend">>({
+const idempotent = mapping<Shareable<IdempotentOptions, "backend">>({
   ttlMs: POSITIVE,
   maxEntries: COUNT,
   maxBytes: COUNT,
   maxInFlight: COUNT,
   graceMs: ZERO_OR_MORE,
+  redis: inRedis<Omit<RedisIdempotentOptions, "name">>(true, {
+    whenDown: oneOf("refuse", "local"),
+    leaseMs: POSITIVE,
+  }),
 });
 
 const hedge = mapping<HedgeOptions>({
