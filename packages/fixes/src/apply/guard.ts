@@ -11,7 +11,7 @@ import {
 import { guard } from "@shalejs/middleware";
 import type { FixOf, GuardChecks, GuardConfig } from "../fix/fix.ts";
 import { Pattern } from "../fix/pattern.ts";
-import { foundBy } from "./search.ts";
+import { foundBy, OUT_OF_TIME } from "./search.ts";
 import type { Site } from "./site.ts";
 import { inputText, outputText, textOf } from "./text.ts";
 
@@ -83,8 +83,9 @@ function checker(id: string, side: "input" | "output", checks: GuardChecks, site
     let why: string | undefined;
     try {
       why = objection(read);
-    } catch {
-      why = `it could not be checked within ${applyTimeoutMs} ms (applyTimeoutMs)`;
+    } catch (error) {
+      const late = `it could not be checked within ${applyTimeoutMs} ms (applyTimeoutMs)`;
+      why = Object(error).code === OUT_OF_TIME ? late : "it could not be read";
     }
     if (why === undefined) return;
     const { type, name } = site.runOf(call).operation;

@@ -53,7 +53,8 @@ export function fixLayer(context: Context, options: FixLayerOptions): Middleware
           },
         );
       };
-      const state = () => ({ type, fixes: plans.for(ownAgent).fixes.map(({ fix }) => fix.id) });
+      // Not from a plan: making one describes the registered agents, which may include this one.
+      const state = () => ({ type, fixes: plans.matching(ownAgent).map(({ fix }) => fix.id) });
       return { handle, state };
     },
     { options, prompt: true },

@@ -36,16 +36,18 @@ export class Plans {
     return fresh ? plan : this.#renew(agent, plan);
   }
 
+  matching(agent: string | undefined): Held[] {
+    const { type, next } = this.#subject;
+    return this.#context.held.all.filter(
+      ({ fix }) => namesOperation(fix, type, next.name) && namesAgent(fix, agent),
+    );
+  }
+
   #renew(agent: string | undefined, old: Plan | undefined): Plan {
     const context = this.#context;
     const subject = this.#subject;
     const { type, next } = subject;
-    const fixes = context.held.all.filter(
-      ({ fix }) =>
-        namesOperation(fix, type, next.name) &&
-        namesAgent(fix, agent) &&
-        canReach(context, subject, fix),
-    );
+    const fixes = this.matching(agent).filter(({ fix }) => canReach(context, subject, fix));
     // A chain has state, such as a retry budget, which a change to other fixes must not reset.
     const chain =
       old && sameItems(old.fixes, fixes)
