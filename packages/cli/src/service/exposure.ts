@@ -26,7 +26,9 @@ export function checkListenUrl(
   if (encrypted && tls?.cert === undefined) {
     throw new Error(`Serving ${url.protocol}// needs a certificate. ${advice.tls}.`);
   }
-  const verified = auth !== undefined || (encrypted && tls?.ca !== undefined);
+  // Only a queue's URL can have a password, and then Redis checks who calls.
+  const verified =
+    auth !== undefined || (encrypted && tls?.ca !== undefined) || url.password !== "";
   if (verified || allowUnauthenticated || isLoopback(url.hostname)) return;
   const problem = `Other machines can reach ${displayUrl(url)}, and nothing checks who calls.`;
   throw new Error(`${problem} ${advice.auth}, or pass --allow-unauthenticated.`);
