@@ -48,3 +48,18 @@ export function tlsFrom({ tlsCa, tlsCert, tlsKey }: TlsFlags): TlsOptions | unde
   const read = (path?: string) => (path === undefined ? undefined : readPem(path));
   return { ca: read(tlsCa), cert: read(tlsCert), key: read(tlsKey) };
 }
+
+/** Refuses a flag that would be ignored without another. */
+export function checkNeeds<Flags>(
+  flags: Flags,
+  needs: readonly (readonly [flag: keyof Flags & string, needed: keyof Flags & string])[],
+): void {
+  for (const [flag, needed] of needs) {
+    if (flags[flag] === undefined || flags[needed] !== undefined) continue;
+    throw new Error(`${spelled(flag)} needs ${spelled(needed)} as well.`);
+  }
+}
+
+function spelled(flag: string): string {
+  return `--${flag.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}

@@ -27,6 +27,10 @@ const COMMANDS: Readonly<Record<string, Entry>> = {
     summary: "serve remote agents behind the layers that a file lists",
     load: () => import("./commands/gateway.ts"),
   },
+  dashboard: {
+    summary: "take in traces and records, and show them on a web page",
+    load: () => import("./commands/dashboard.ts"),
+  },
   fixes: {
     summary: "list, apply and roll back the fixes of a dashboard",
     load: () => import("./commands/fixes.ts"),

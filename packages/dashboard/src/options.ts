@@ -9,10 +9,7 @@ export interface DashboardOptions
   port?: number;
   /** The address to listen on. Default: "127.0.0.1". */
   host?: string;
-  /**
-   * `sqlite:PATH`, `postgres://…`, or `memory:` for runs that go when it is closed.
-   * Default: "sqlite:./.shale/dashboard.db".
-   */
+  /** `sqlite:PATH` or `postgres://…`. Default: "memory:", whose runs go when it is closed. */
   store?: string;
   /** How long a run is kept after its last span came. Default: 7 days. */
   retentionMs?: number;

@@ -46,9 +46,7 @@ export async function startDashboard(options: DashboardOptions = {}): Promise<Da
   };
 
   try {
-    const { store, database } = own(
-      await openStorage(options.store ?? "sqlite:./.shale/dashboard.db"),
-    );
+    const { store, database } = own(await openStorage(options.store ?? "memory:"));
     const live = own(new Live(report));
     if (fanOut) await live.join(fanOut);
     const context: Context = { store, database, live, retentionMs, report };

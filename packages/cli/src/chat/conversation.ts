@@ -1,10 +1,8 @@
 import { createHash, randomUUID } from "node:crypto";
-import { mkdirSync } from "node:fs";
-import { homedir } from "node:os";
-import { join } from "node:path";
 import { type Agent, type CallOptions, type Message, message, toAgent } from "@shalejs/core";
 import { callable, flow, readConversation } from "@shalejs/flow";
 import { openStore } from "@shalejs/store";
+import { defaultStore } from "../default-store.ts";
 
 export interface ConversationOptions {
   /** The URL, or the module's full path. */
@@ -41,7 +39,7 @@ export async function openConversation(
 ): Promise<Conversation> {
   const { user: userId, turns, timeoutMs, agentHistory: keptByAgent = false } = options;
   if (options.session === "") throw new Error("--session is empty. Give it an id.");
-  const store = await openStore(options.store ?? defaultStore());
+  const store = await openStore(options.store ?? defaultStore("chat.db"));
   // Hashed, since a URL may hold a secret.
   const partner = JSON.stringify([options.target, agent.name, userId]);
   const key = createHash("sha256").update(partner).digest("hex");
@@ -79,15 +77,4 @@ export async function openConversation(
     startNew,
     close: () => store.close(),
   };
-}
-
-function defaultStore(): string {
-  const folder = join(process.env.XDG_STATE_HOME || join(homedir(), ".local", "state"), "shale");
-  try {
-    mkdirSync(folder, { recursive: true, mode: 0o700 });
-  } catch (cause) {
-    const reason = (cause as NodeJS.ErrnoException).code;
-    throw new Error(`Cannot make ${folder} (${reason}). Give --store another place.`, { cause });
-  }
-  return `sqlite:${join(folder, "chat.db")}`;
 }

@@ -1,8 +1,9 @@
-import { type Agent, AgentError, type Awaitable, printable, toCall } from "@shalejs/core";
-import { createLogger, type Logger } from "@shalejs/observability";
+import { type Agent, AgentError, type Awaitable, toCall } from "@shalejs/core";
+import type { Logger } from "@shalejs/observability";
 import { type ServeOptions, type Server, serve } from "@shalejs/remote";
 import { Exit } from "../exit.ts";
 import { oneLine } from "../terminal.ts";
+import { serviceLog } from "./log.ts";
 import { watchForStop } from "./stop-request.ts";
 import { startTelemetry, type Telemetry, type TelemetryOptions } from "./telemetry.ts";
 
@@ -30,9 +31,7 @@ interface Running {
 
 /** Serves until a signal. Then it drains, closes the agents, and sends the last spans. */
 export async function runService(service: Service): Promise<void> {
-  // Logged errors hold text from other servers, and JSON leaves some control characters as they are.
-  const write = (line: string) => process.stderr.write(printable(line));
-  const log = createLogger({ destination: { write } });
+  const log = serviceLog();
   const stop = watchForStop(log);
   const starting = start(service, log);
   if (service.reload) {
