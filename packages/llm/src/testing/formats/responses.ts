@@ -10,6 +10,7 @@ const ITEM = z.union([
 ]);
 
 const REQUEST = z.object({
+  instructions: z.string().nullish(),
   input: z.array(ITEM),
   tools: z.array(z.object({ name: z.string() })).default([]),
   text: z.object({ format: z.object({ schema: z.unknown().optional() }).optional() }).optional(),
@@ -20,7 +21,8 @@ const REQUEST = z.object({
 export const responses: Format = {
   read(body) {
     const request = REQUEST.parse(body);
-    const messages: SeenMessage[] = [];
+    const { instructions } = request;
+    const messages: SeenMessage[] = instructions ? [{ role: "system", text: instructions }] : [];
     for (const given of request.input) {
       const item = "id" in given ? ITEM.parse(itemWithId(given.id)) : given;
       if ("role" in item) {
@@ -45,11 +47,7 @@ export const responses: Format = {
     };
   },
 
-  whole: (answer, model) => ({
-    ...head(model),
-    output: [...(answer.chunks.length > 0 ? [messageOf(answer)] : []), ...callsOf(answer)],
-    ...endOf(answer),
-  }),
+  whole,
 
   events(answer, model) {
     const text: Event[] = [{ type: "response.created", response: head(model) }];
@@ -72,7 +70,7 @@ export const responses: Format = {
       );
     }
     const type = answer.finish === "length" ? "response.incomplete" : "response.completed";
-    return { text, rest: [...rest, { type, response: { ...head(model), ...endOf(answer) } }] };
+    return { text, rest: [...rest, { type, response: whole(answer, model) }] };
   },
 
   error: (status, message) => ({
@@ -81,6 +79,11 @@ export const responses: Format = {
     ...openAiError(status, message),
   }),
 };
+
+function whole(answer: Answer, model: string): object {
+  const output = [...(answer.chunks.length > 0 ? [messageOf(answer)] : []), ...callsOf(answer)];
+  return { ...head(model), output, ...endOf(answer) };
+}
 
 /** OpenAI stores its items, and clients refer to them by id. Here the id holds the item. */
 function withId<Item extends object>(prefix: string, item: Item): Item & { id: string } {
@@ -95,7 +98,7 @@ function messageOf({ chunks }: Answer) {
   const content = [{ type: "output_text", text: chunks.join(""), annotations: [] }];
   // Only the start of the text, since every event of a stream repeats the id.
   const { id } = withId("msg", { role: "assistant", content: chunks.join("").slice(0, 200) });
-  return { type: "message", id, role: "assistant", content };
+  return { type: "message", id, role: "assistant", status: "completed", content };
 }
 
 function callsOf({ toolCalls }: Answer): object[] {
