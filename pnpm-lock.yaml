@@ -104,6 +104,9 @@ importers:
       '@shalejs/middleware':
         specifier: workspace:^
         version: link:../packages/middleware
+      '@shalejs/redis':
+        specifier: workspace:^
+        version: link:../packages/redis
       '@shalejs/remote':
         specifier: workspace:^
         version: link:../packages/remote
@@ -128,12 +131,18 @@ importers:
       ai:
         specifier: ^6.0.347
         version: 6.0.347(zod@4.6.7)
+      bullmq:
+        specifier: ^6.7.12
+        version: 6.7.12(ioredis@6.2.0)(pg@8.23.1)
       cockatiel:
         specifier: ^3.2.1
         version: 3.2.1
       hono:
         specifier: ^4.13.27
         version: 4.13.27
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
       libsql:
         specifier: ^0.5.29
         version: 0.5.29

@@ -18,6 +18,7 @@ const pages = [
 const OTHERS = [
   "@ai-sdk/openai@3",
   "@hono/node-server@2",
+  "@openai/agents@0.20",
   "@types/express@5",
   "@types/node@20",
   "express@5",

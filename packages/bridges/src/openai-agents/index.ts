@@ -1,0 +1,1 @@
+export { fromOpenAIAgent, type OpenAIAgentOptions } from "./agent.ts";
