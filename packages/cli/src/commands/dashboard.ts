@@ -3,12 +3,13 @@ import { DASHBOARD_SCOPES, type DashboardOptions, startDashboard } from "@shalej
 import { type Command, InvalidArgumentError } from "commander";
 import { defaultStore } from "../default-store.ts";
 import { Exit } from "../exit.ts";
+import { addFixesFlags, type FixesFlags, fixesFrom } from "../fixes/dashboard-flags.ts";
 import { repeated, wholeNumber } from "../flags.ts";
 import { type AccessFlags, accessFrom, addAccessFlags } from "../service/access-flags.ts";
 import { serviceLog } from "../service/log.ts";
 import { watchForStop } from "../service/stop-request.ts";
 
-interface DashboardFlags extends AccessFlags {
+interface DashboardFlags extends AccessFlags, FixesFlags {
   port: number;
   host: string;
   store?: string;
@@ -38,11 +39,11 @@ export function define(command: Command): void {
       "the same, for one that sends runs and gets fixes",
       repeated,
     );
-  addAccessFlags(command).action(runDashboard);
+  addFixesFlags(addAccessFlags(command)).action(runDashboard);
 }
 
 async function runDashboard(flags: DashboardFlags): Promise<void> {
-  const options = dashboardOptions(flags);
+  const options = { ...dashboardOptions(flags), fixes: await fixesFrom(flags) };
   const log = serviceLog();
   const stop = watchForStop(log);
   const fanOut =
