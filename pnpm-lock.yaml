@@ -179,6 +179,9 @@ importers:
       '@ai-sdk/openai-compatible':
         specifier: ^2.0.92
         version: 2.0.92(zod@4.6.7)
+      '@shalejs/cli':
+        specifier: workspace:^
+        version: link:../packages/cli
       '@shalejs/compose':
         specifier: workspace:^
         version: link:../packages/compose
@@ -218,9 +221,18 @@ importers:
       '@shalejs/store':
         specifier: workspace:^
         version: link:../packages/store
+      bullmq:
+        specifier: ^6.7.12
+        version: 6.7.12(ioredis@6.2.0)(pg@8.23.1)
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
       minisearch:
         specifier: ^7.2.0
         version: 7.2.0
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
       stopwords-en:
         specifier: ^0.3.0
         version: 0.3.0

@@ -8,7 +8,7 @@ export interface FixesOptions {
    * A model agent that writes proposals. It is sent a group of failures as text, examples included,
    * and replies with a fix as an object or as JSON. Default: none, so rules write them.
    */
-  proposer?: Agent<string, unknown>;
+  proposer?: Agent;
   /** The failures of one group after which a fix is proposed unasked. Default: 5. */
   proposeAfter?: number;
 }

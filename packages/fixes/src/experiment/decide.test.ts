@@ -64,6 +64,13 @@ describe("the ramp", () => {
     expect(decide(stageOf(next, 1000, 0, 0.05), 1000).reason).toBe("errors");
   });
 
+  it("lets such a fix go on at the limit, if it only looks worse", () => {
+    const stage = new Stage(FIRST_STAGE, { ...policy, mustImprove: false });
+    feed(feed(stage, "control", 18_999, 0.001), "treatment", 1000, 0.002);
+    expect(decide(stage, 1000).action).toBe("wait");
+    expect(decide(feed(stage, "control", 19_000, 0), 1000).action).toBe("advance");
+  });
+
   it("does not take lost reports for fewer errors, nor for more", () => {
     const lopsided = (control, treated) =>
       feed(feed(new Stage(HALF, policy), "control", control, 0.2), "treatment", treated, 0.2);

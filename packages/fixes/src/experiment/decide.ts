@@ -48,7 +48,10 @@ function judge(stage: Stage, now: number): Decision | undefined {
   if (percentage === undefined && policy.mustImprove && !ratio.isBelow(1)) {
     return ratio.isAbove(WORTHWHILE_RATIO) ? NO_EFFECT : undefined;
   }
-  if (ratio.estimate > policy.maxErrorRatio || looksSlower(stage, settled)) return undefined;
+  const looksHarmful = ratio.estimate > policy.maxErrorRatio || looksSlower(stage, settled);
+  // Where errors are rare, a harmless fix can look worse for a whole stage. Only proof stops it.
+  const isCleared = !policy.mustImprove && sessionsIn(settled) >= policy.maxStageSessions;
+  if (looksHarmful && !isCleared) return undefined;
   if (percentage !== undefined) return { action: "advance", next: { index, percentage } };
   const hold = { baseline: baselineOf(stage, ratio.isBelow(1)), until: now + policy.holdMs };
   return { action: "advance", next: { index, percentage: 100, hold } };

@@ -27,6 +27,10 @@ export function explain(decision: Decision, { plan }: Stage, figures: StageFigur
 }
 
 function ratioOf(ratio: Estimate | null): string {
-  if (!ratio?.high) return "";
-  return ` (${digits.format(ratio.low)} to ${digits.format(ratio.high)} times as many)`;
+  if (!ratio) return "";
+  const low = ratio.low.toFixed(2);
+  if (ratio.high !== null && ratio.high < 100) {
+    return ` (${low} to ${ratio.high.toFixed(2)} times as many)`;
+  }
+  return ratio.low > 1 ? ` (at least ${low} times as many)` : "";
 }

@@ -109,7 +109,10 @@ function rowOf({ session, arm, calls, errors, refusals, maxLatencyMs }: SessionO
 
 /** Deletes what ended stages left. `running` is asked last, so a stage that has just begun stays. */
 export async function sweepStages(store: Store, running: () => Promise<Running[]>): Promise<void> {
-  const stored = [...(await store.listLogs(SPACE)), ...(await store.list(SPACE))];
+  const stored = [
+    ...(await store.listLogs(SPACE, { limit: Infinity })),
+    ...(await store.list(SPACE)),
+  ];
   if (stored.length === 0) return;
   const current = new Set((await running()).map(stageKeyOf));
   for (const key of new Set(stored.map((each) => each.key))) {

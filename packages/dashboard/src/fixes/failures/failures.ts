@@ -104,7 +104,7 @@ function added(row: Row | undefined, id: string, { project, report, group }: Sig
     count: count + group.count,
     firstAt,
     lastAt: now,
-    examples: [...group.examples.toReversed(), ...examples].slice(0, MAX_EXAMPLES),
+    examples: [...group.examples, ...examples].sort((a, b) => b.at - a.at).slice(0, MAX_EXAMPLES),
   };
   return { failure, reports: [report, ...(row?.reports ?? [])].slice(0, REMEMBERED_REPORTS) };
 }

@@ -9,7 +9,7 @@ import { askModel } from "./ask-model.ts";
 import { remediesFor } from "./rules.ts";
 
 export interface ProposalsOptions {
-  readonly proposer: Agent<string, unknown> | undefined;
+  readonly proposer: Agent | undefined;
   report(error: unknown): void;
 }
 

@@ -54,8 +54,8 @@ async function deploy({ records, options }: Parts, request: Request): Promise<Fi
   const inForce = (await records.inForce()).length;
   return records.change(name, (record) => {
     // A guard is there to refuse, and will never lower an error rate.
-    const mustImprove = record.fix.type !== "guard";
-    const wanted = { mustImprove, ...options.policy, ...approval.policy };
+    const forGuard = record.fix.type === "guard" && { mustImprove: false };
+    const wanted = { ...options.policy, ...forGuard, ...approval.policy };
     const policy = asInput(() => experimentPolicy(wanted));
     const approved = approve(record, policy, act);
     if (!approved || inForce < MAX_IN_FORCE) return approved;

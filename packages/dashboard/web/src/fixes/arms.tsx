@@ -92,7 +92,7 @@ export function Arms(props: { stage: StageRecord; policy: ExperimentPolicy; view
 const VERDICTS = {
   good: "Shown to have fewer errors",
   bad: "Shown to have more errors",
-  neutral: "No difference is shown",
+  neutral: "No difference in errors is shown",
 };
 
 function toneOf({ low, high }: Estimate, policy: ExperimentPolicy): keyof typeof VERDICTS {

@@ -42,7 +42,7 @@ export function Ramp({ deployment, isRunning }: { deployment: Deployment; isRunn
             data-tone={isLast && rollback ? "bad" : isDone ? "good" : "accent"}
           >
             <div>{isReached && <i style={{ width: share(filled) }} />}</div>
-            <span className="clip">
+            <span>
               <b>{percentage}%</b> {isLast && isRunning && progress}
             </span>
           </li>

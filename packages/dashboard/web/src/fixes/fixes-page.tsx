@@ -44,13 +44,15 @@ function Overview(props: { records: readonly FixRecord[]; groups: readonly Failu
     );
   }
   const card = (record: FixRecord) => <FixCard key={pageOf(record)} record={record} />;
+  // Oldest first, so that a new one never slides under a pointer that is about to approve.
+  const proposals = records.filter(({ status }) => status === "proposed").reverse();
   const finished = records.filter((record) => record.status !== "proposed" && !isRunning(record));
   // Those in force come first, since they may yet need rolling back.
   const rank = ({ status }: FixRecord) => (status === "graduated" ? 0 : 1);
   return (
     <div className="fixes stack padded">
       <Section title="Proposals" layout="proposals">
-        {records.filter(({ status }) => status === "proposed").map(card)}
+        {proposals.map(card)}
       </Section>
       <Section title="Experiments" layout="stack" note={LEGEND}>
         {records.filter(isRunning).map(card)}

@@ -33,13 +33,13 @@ export function Interval({
       </span>
       <div aria-hidden="true">
         <i
-          className="range"
+          data-part="range"
           data-open={high === null || high > max || undefined}
           style={{ left: share(at(low)), width: share(end - at(low)) }}
         />
-        {even !== undefined && <i className="mark" style={{ left: share(at(even)) }} />}
-        {limit !== undefined && <i className="mark limit" style={{ left: share(at(limit)) }} />}
-        <i className="dot" style={{ left: share(at(value)) }} />
+        {even !== undefined && <i data-part="even" style={{ left: share(at(even)) }} />}
+        {limit !== undefined && <i data-part="limit" style={{ left: share(at(limit)) }} />}
+        <i data-part="value" style={{ left: share(at(value)) }} />
       </div>
     </div>
   );
