@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { armOf, bucketOf } from "./index.ts";
+import { armOf, bucketOf } from "./arm.ts";
 
 const sessions = Array.from({ length: 4000 }, (_, index) => `session-${index}`);
 const treated = (id: string, trafficPercentage: number) =>

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { apology, fix } from "../fixtures/runtime.ts";
-import { fixSchema, parseFix } from "../index.ts";
+import { apology, fix } from "../fixtures/fixes.ts";
+import { fixSchema, parseFix } from "./schema.ts";
 
 const blocking = (pattern: string) => fix("guard", { input: { blockedPatterns: [pattern] } });
 const deep = JSON.parse(`${"[".repeat(3000)}${"]".repeat(3000)}`);

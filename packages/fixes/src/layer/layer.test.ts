@@ -85,6 +85,14 @@ describe("targets", () => {
     expect(await answerOf(wrap(failing(), fixes.middleware()).process(hi))).toBe("Narrow.");
   });
 
+  it("applies the narrowest 50 of very many, and every guard", async () => {
+    const many = Array.from({ length: 900 }, (_, index) => ({ ...apology, id: `a${index}` }));
+    const fixes = runtimeOf([...many, noSecrets]);
+    expect(await answerOf(wrap(echo, fixes.middleware()).process(hi))).toBe("hi");
+    expect(fixes.stats().filter(({ treatment }) => treatment.calls > 0)).toHaveLength(51);
+    expect(fixes.problems).toEqual([expect.stringMatching(/The 850 widest are left out/)]);
+  });
+
   it("shows which fixes a layer has", () => {
     const fixes = runtimeOf([apology, fix("tool", { timeoutMs: 5 })]);
     const { kind, state } = describeAgent(wrap(echo, fixes.middleware()));

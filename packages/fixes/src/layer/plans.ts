@@ -1,4 +1,4 @@
-import type { Agent } from "@shalejs/core";
+import { type Agent, AgentError } from "@shalejs/core";
 import { namesAgent, namesOperation } from "../fix/target.ts";
 import type { Operation } from "../operation.ts";
 import { type Held, sameItems } from "../source/held-fixes.ts";
@@ -7,6 +7,9 @@ import type { Context } from "./context.ts";
 
 /** How many agents one shared tool or model keeps a plan for. */
 const MAX_PLANS = 1000;
+
+/** Each fix is a layer, and many hundreds would overflow the stack. Guards are not counted. */
+const MAX_FIXES = 50;
 
 /** How calls go through one layer while the fixes stay as they are. */
 export interface Plan {
@@ -47,7 +50,9 @@ export class Plans {
     const context = this.#context;
     const subject = this.#subject;
     const { type, next } = subject;
-    const fixes = this.matching(agent).filter(({ fix }) => canReach(context, subject, fix));
+    const fixes = this.#bounded(
+      this.matching(agent).filter(({ fix }) => canReach(context, subject, fix)),
+    );
     // A chain has state, such as a retry budget, which a change to other fixes must not reset.
     const chain =
       old && sameItems(old.fixes, fixes)
@@ -59,5 +64,14 @@ export class Plans {
     if (!old && this.#byAgent.size >= MAX_PLANS) this.#byAgent.clear();
     this.#byAgent.set(agent, plan);
     return plan;
+  }
+
+  #bounded(fixes: Held[]): Held[] {
+    const spare = new Set(fixes.filter(({ fix }) => fix.type !== "guard").slice(MAX_FIXES));
+    if (spare.size === 0) return fixes;
+    const { type, next } = this.#subject;
+    const problem = `More than ${MAX_FIXES} fixes target ${type} "${next.name}". The ${spare.size} widest are left out.`;
+    this.#context.diagnostics.problem(new AgentError("too_large", problem));
+    return fixes.filter((held) => !spare.has(held));
   }
 }
