@@ -7,7 +7,7 @@ import { type LiveRun, record } from "./run/live-run.ts";
 import { newRun, type RunState } from "./run/run-state.ts";
 import { advance } from "./run/runner.ts";
 import { Checkpoints } from "./storage/checkpoints.ts";
-import { checkAbandoned, thisProcess } from "./storage/owner.ts";
+import { checkTakeover, ownerFor, succeeds } from "./storage/owner.ts";
 import { revive } from "./storage/revive.ts";
 import { isConflict, type Loaded, RunLog } from "./storage/run-log.ts";
 import { loadStep, needStore } from "./storage/runs.ts";
@@ -57,7 +57,7 @@ export class Engine {
     const graph = this.#graph;
     const { runId, metadata } = request;
     if (request.kind === "start" && !this.#store) {
-      const state = this.#newRun(request.input, "");
+      const state = this.#newRun(request.input, "", call);
       await advance({ graph, runId, state, journal: undefined, metadata }, call);
       return state;
     }
@@ -65,8 +65,9 @@ export class Engine {
     const log = new RunLog(graph, needStore(graph, this.#store), call.userId, runId);
     const key = JSON.stringify([call.userId, runId]);
     for (let other = this.#active.get(key); other; other = this.#active.get(key)) {
-      if (!other.call.cancelled) throw log.conflict("is running already");
-      // It is only recording that it stopped, and this call may well be its retry.
+      // One that is cancelled is only recording that it stopped, and this call may well be its retry.
+      if (!other.call.cancelled && !succeeds(ownerFor(call), ownerFor(other.call)))
+        throw log.conflict("is running already");
       await other.over;
     }
     call.throwIfCancelled();
@@ -79,12 +80,12 @@ export class Engine {
     return result;
   }
 
-  #newRun(input: Data, startKey: string): RunState {
+  #newRun(input: Data, startKey: string, call: Call): RunState {
     const { schema, shape } = this.#graph;
     const beginning = {
       version: schema.version,
       startKey,
-      owner: thisProcess(),
+      owner: ownerFor(call),
       keepsWrites: false,
     };
     return newRun(beginning, shape.entries, schema.create(input));
@@ -94,7 +95,7 @@ export class Engine {
     const { key } = request;
     const run =
       request.kind === "start"
-        ? this.#newRun(request.input, key)
+        ? this.#newRun(request.input, key, call)
         : await this.#forked(request, call);
     for (let position = 0; ; ) {
       const loaded = { run, position, snapshot: undefined, weight: 0 };
@@ -127,7 +128,7 @@ export class Engine {
       step,
     );
     const run = forkOf(graph, revive(graph, source.run).state, update ?? {});
-    return { ...run, startKey: key, owner: thisProcess() };
+    return { ...run, startKey: key, owner: ownerFor(call) };
   }
 
   async #resume(log: RunLog, request: Resumption, call: Call, known?: Loaded): Promise<RunState> {
@@ -138,20 +139,26 @@ export class Engine {
     const answer =
       request.answer === undefined || repeat ? undefined : answerTo(log, state, request);
     if (!answer && (state.status === "done" || state.status === "paused")) return state;
-    if (!request.force) checkAbandoned(log, state.owner);
+    const owner = ownerFor(call);
+    if (!request.force) checkTakeover(log, state.owner, owner);
 
     const journal = new Checkpoints(log, { ...loaded, run: state }, this.#keepSteps);
     const run: LiveRun = { ...request, graph: this.#graph, state, journal };
     if (changed) journal.addImage();
-    record(run, { type: "resume", owner: thisProcess() });
+    record(run, { type: "resume", owner });
     if (answer) record(run, answer);
     // Of two callers who have read the same log, this lets one through.
     const conflict = await conflictIn(journal.flush());
     if (conflict) {
       // If the run is still stopped, what came between was only the late result of an effect.
       const now = await log.load();
-      const stopped = now.run.uid === state.uid && now.run.resumes === resumes && !now.run.owner;
-      if (!stopped || now.position === loaded.position) throw conflict;
+      const stopped = now.run.resumes === resumes && !now.run.owner;
+      // A worker that has been replaced may still be writing. A new answer could meet the wrong question.
+      const insists =
+        owner.turn !== undefined && (!answer || now.run.answerKeys.includes(request.key));
+      if (now.run.uid !== state.uid || now.position === loaded.position) throw conflict;
+      if (!stopped && !insists) throw conflict;
+      call.throwIfCancelled();
       return this.#resume(log, request, call, now);
     }
     await advance(run, call);

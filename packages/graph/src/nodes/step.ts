@@ -1,4 +1,4 @@
-import { AgentError, type Awaitable, type Call } from "@shalejs/core";
+import { AgentError, type Awaitable, type Call, deliveryKey } from "@shalejs/core";
 import type { NodeFailure } from "../run/report.ts";
 import type { Visitor } from "./visitor.ts";
 
@@ -68,6 +68,8 @@ export class Attempt implements Step {
     }
     this.#names.add(name);
     this.call.throwIfCancelled();
+    // A worker that wakes from a freeze does not know what its successor has recorded.
+    this.call.get(deliveryKey)?.throwIfLost();
     try {
       return await this.#visitor.once(name, effect);
     } catch (thrown) {

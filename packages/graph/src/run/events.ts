@@ -6,6 +6,8 @@ import type { NodeFailure, Pause, RunStatus } from "./report.ts";
 export interface Owner {
   readonly host: string;
   readonly pid: number;
+  /** If a work queue handed it the call: when that was queued, and the delivery's number. */
+  readonly turn?: readonly [queuedAt: number, number: number];
 }
 
 /** A node finished. Its branch goes on as one for each of `next`, or ends if there are none. */

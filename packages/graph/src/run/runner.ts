@@ -1,4 +1,4 @@
-import { AgentError, type Call, type Fork } from "@shalejs/core";
+import { AgentError, type Call, deliveryKey, type Fork } from "@shalejs/core";
 import { type Branch, inLaneOrder } from "./branch.ts";
 import { type LiveRun, record } from "./live-run.ts";
 import { merge } from "./merge.ts";
@@ -58,6 +58,7 @@ class Runner {
       if (journal) await journal.flush();
       if (!this.#failure) {
         group.throwIfCancelled();
+        group.get(deliveryKey)?.throwIfLost();
         for (const branch of ready) this.#start(branch, group);
       }
       if (!this.#changed) {
