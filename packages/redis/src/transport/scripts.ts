@@ -1,6 +1,6 @@
 /**
  * The steps that must be atomic beside BullMQ's own. They read a job's lock and the fields `pb` (its
- * worker's name), `finishedOn` and `failedReason`, and add one field, `shale`, for its mark.
+ * worker's name), `finishedOn` and `failedReason`, and add `shale`, for its mark, and `shaleRestarts`.
  */
 
 /** An inbox that nothing is added to for this long has no reader, and is dropped. */
@@ -21,7 +21,13 @@ local function stateOf(job)
 end`;
 
 export type ScriptName =
-  "shalePost" | "shaleKeep" | "shaleSignal" | "shaleCheck" | "shaleLook" | "shaleTime";
+  | "shalePost"
+  | "shaleKeep"
+  | "shaleRestart"
+  | "shaleSignal"
+  | "shaleCheck"
+  | "shaleLook"
+  | "shaleTime";
 
 /** Each takes two keys. A comment lists them, and after its semicolon the arguments. */
 export const SCRIPTS: Readonly<Record<ScriptName, string>> = {
@@ -37,6 +43,10 @@ return 1`,
 redis.call("SET", KEYS[2], ARGV[2], "PX", ARGV[3])
 redis.call("HSET", KEYS[1], "shale", "answered")
 return 1`,
+
+  /** job, any. A job that is gone must not come back as a bare counter. */
+  shaleRestart: `if redis.call("EXISTS", KEYS[1]) == 0 then return 0 end
+return redis.call("HINCRBY", KEYS[1], "shaleRestarts", 1)`,
 
   /** job, the start of an inbox's key; letter, mark. It goes to whichever worker took the job last. */
   shaleSignal: `${SEND}

@@ -13,6 +13,7 @@ import {
 } from "../stored.ts";
 import { diedStreaming, type Ending, expired, killsWorkers, leaseLost, settle } from "./ending.ts";
 import { Outbox } from "./outbox.ts";
+import { isSuspect, NO_PAST, noteRestart, pastOf } from "./past.ts";
 import { afterWait, checkSize, claimOf, frameOf, type Identity, verify } from "./request.ts";
 
 /** What the assignments of one worker share. */
@@ -23,8 +24,6 @@ export interface Workshop {
   suspect: Assignment | undefined;
 }
 
-/** With this many dead workers behind it, a call does not share a worker with another like it. */
-const SUSPECT_AT_DEATHS = 2;
 const SUSPECT_WAIT_MS = 250;
 
 /** One delivery of one job to this worker. */
@@ -110,39 +109,36 @@ export class Assignment {
     }
     const frame = frameOf(queued);
     this.#identity = claimOf(frame);
-    if (job.attemptsStarted > 1) {
-      const mark = await station.client.hget(station.jobKey(this.#id), "shale");
-      if (mark === "streamed") throw diedStreaming();
-      if (mark) return this.#end({ type: "drop" });
-    }
+    const { mark, deaths } = job.attemptsStarted > 1 ? await pastOf(station, job) : NO_PAST;
+    if (mark === "streamed") throw diedStreaming();
+    if (mark) return this.#end({ type: "drop" });
     if (host.settings.auth) this.#identity = await verify(host, station, this.#id, queued, frame);
     checkSize(queued, host);
-    if (queued.collect === undefined) return this.#start(queued, frame);
+    if (queued.collect === undefined) return this.#start(queued, frame, deaths);
 
     const kept = await station.client.get(station.resultKey(queued.collect));
     const result = kept === null ? undefined : readKeptResult(kept);
     this.#end({ type: "answer", text: frameFor(this.#identity.userId, queued.collect, result) });
   }
 
-  #start(queued: QueuedCall, frame: Frame): void {
+  async #start(queued: QueuedCall, frame: Frame, deaths: number): Promise<void> {
     const workshop = this.#workshop;
     const { host, station } = workshop;
     const { maxDeliveries } = station.address;
-    const deaths = this.#job.stalledCounter;
+    if (!this.#resolve) return;
+    if (deaths >= maxDeliveries) return this.#setAside(killsWorkers(this.#id, deaths));
+    if (isSuspect(deaths, maxDeliveries)) {
+      if (workshop.suspect) return this.#end({ type: "return", afterMs: SUSPECT_WAIT_MS });
+      workshop.suspect = this;
+    }
+    if (deaths > 0) await noteRestart(station, this.#job);
+
     this.checkLease();
     if (host.draining) this.giveBack();
     if (!this.#resolve) return;
     const request = afterWait(frame, queued, station);
     if (!request) throw expired();
-
-    const isSuspect = deaths > 0 && deaths >= Math.min(SUSPECT_AT_DEATHS, maxDeliveries - 1);
-    if (deaths >= maxDeliveries) this.#setAside(killsWorkers(this.#id, deaths));
-    // Or the calls that were beside a killer would be redelivered with it, and set aside with it.
-    else if (isSuspect && workshop.suspect) this.#end({ type: "return", afterMs: SUSPECT_WAIT_MS });
-    else {
-      if (isSuspect) workshop.suspect = this;
-      this.#dispatch(request, queued);
-    }
+    this.#dispatch(request, queued);
   }
 
   #dispatch(request: Frame, { queuedAt }: QueuedCall): void {

@@ -53,7 +53,7 @@ class QueueWorker implements Workshop {
       renewed: (id, from) => this.#assignments.get(id)?.renewed(from),
       lost: (id) => this.#assignments.get(id)?.lose(),
       // An outage is reported once, and not for each attempt to connect.
-      failed: (thrown) => station.up && this.#report(thrown),
+      failed: (thrown) => station.up && !Object(thrown).syscall && this.#report(thrown),
     });
     this.#leaseTimer = setInterval(() => {
       for (const assignment of this.#assignments.values()) assignment.checkLease();

@@ -1,0 +1,119 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { message } from "@shalejs/core";
+import { afterAll, expect, it, onTestFinished, vi } from "vitest";
+import { postgres, redis } from "../../../scripts/machine/index.ts";
+import { started } from "./fixtures/process.ts";
+import { caller, keysOf, queueOn } from "./fixtures/queue.ts";
+
+const [server, database] = await Promise.all([redis({ appendOnly: true }), postgres()]);
+afterAll(() => Promise.all([server.stop(), database.stop()]));
+vi.setConfig({ testTimeout: 180_000 });
+
+const eventually = (check) => vi.waitFor(check, { timeout: 90_000, interval: 25 });
+const numbers = (count) => Array.from({ length: count }, (_, number) => number);
+const NODES = ["reserve", "pack", "bill", "ship"];
+
+/** Workers in processes of their own, on one queue and one database. */
+async function fleet(size) {
+  const folder = mkdtempSync(join(tmpdir(), "shale-effects-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const effects = join(folder, "effects");
+  writeFileSync(effects, "");
+  const url = queueOn(server, { leaseMs: 2000, concurrency: 8, maxDeliveries: 10 });
+  const settings = { listen: url, database: await database.createDatabase(), effects };
+  const workers = numbers(size).map(() => started("graph-worker", settings));
+  await Promise.all(workers.map(({ said }) => said));
+  const lines = () =>
+    readFileSync(effects, "utf8")
+      .split("\n")
+      .slice(0, -1)
+      .map((line) => JSON.parse(line));
+  return {
+    url,
+    workers: workers.map(({ child }) => child),
+    lines,
+    /** Waits until this many more effects have begun or been recorded. */
+    async progress(more) {
+      const from = lines().length;
+      await eventually(() => expect(lines().length).toBeGreaterThanOrEqual(from + more));
+    },
+    squares: caller(url, { name: "square", maxCallsPerConnection: 2000 }),
+    orders: caller(url, { name: "orders" }),
+  };
+}
+
+/** Each run has the right state, made of effects that did not run again once they were recorded. */
+function expectRightRuns(replies, lines) {
+  const recorded = lines.filter((line) => line.recordedBy);
+  for (const [order, { content, metadata }] of replies.entries()) {
+    expect([metadata.status, content.order, content.total]).toEqual(["done", order, 4 * order]);
+    expect(metadata.path.toSorted()).toEqual(NODES.toSorted());
+    for (const node of NODES) {
+      const runs = lines.filter((line) => line.order === order && line.node === node);
+      const seen = recorded.filter(({ receipt }) => runs.some((run) => run.receipt === receipt));
+      expect(new Set(runs.map(({ key }) => key)).size).toBe(1);
+      expect(new Set(seen.map(({ receipt }) => receipt)).size).toBe(1);
+      expect(content.receipts).toContain(seen[0].receipt);
+      const firstRecorded = Math.min(...seen.map(({ recordedBy }) => recordedBy));
+      expect(runs.filter(({ at }) => at > firstRecorded)).toEqual([]);
+    }
+  }
+}
+
+/** How many nodes were handed a result that an earlier worker had recorded, or ran an effect again. */
+const repeats = (lines, runs) => lines.length - runs * NODES.length * 2;
+
+it("finishes 2,000 calls and 100 graph runs while workers are killed and frozen", async () => {
+  const { url, workers, lines, progress, squares, orders } = await fleet(5);
+  const [calls, runs] = [[], []];
+  for (const order of numbers(100)) {
+    runs.push(orders.process(message({ order })));
+    for (const each of numbers(20)) calls.push(squares.process(message(order * 20 + each)));
+    await new Promise(setImmediate);
+  }
+  const all = Promise.all([Promise.all(calls), Promise.all(runs)]);
+
+  await progress(40);
+  workers[0].kill("SIGKILL");
+  await progress(40);
+  workers[1].kill("SIGSTOP");
+  await progress(40);
+  workers[2].kill("SIGSTOP");
+  await progress(40);
+  workers[3].kill("SIGKILL");
+  // The first wakes while its runs are with their heirs, and the second when all is over.
+  await eventually(async () => {
+    const active = await server.command("lrange", `${keysOf(url)}active`, "0", "-1");
+    const events = await server.command("xrevrange", `${keysOf(url)}events`, "+", "-");
+    expect(active === "" || events.includes("stalled")).toBe(true);
+  });
+  await progress(40);
+  workers[1].kill("SIGCONT");
+  const [squared, replies] = await all;
+  workers[2].kill("SIGCONT");
+  for (const index of [1, 4]) workers[index].kill("SIGKILL");
+  expect((await squares.process(message(3))).content).toBe(9);
+
+  expect(squared.map(({ content }) => content)).toEqual(numbers(2000).map((n) => n ** 2));
+  expectRightRuns(replies, lines());
+  expect(repeats(lines(), 100)).toBeGreaterThan(0);
+});
+
+it.each([
+  ["Redis", server],
+  ["Postgres", database],
+])("loses no acknowledged work when %s restarts mid-run", async (_name, doomed) => {
+  const { url, lines, progress, squares, orders } = await fleet(2);
+  const runIds = await Promise.all(numbers(40).map((order) => orders.submit(message({ order }))));
+  const callIds = await Promise.all(numbers(200).map((number) => squares.submit(message(number))));
+  await progress(30);
+  await doomed.crash(async () => expect(repeats(lines(), 40)).toBeLessThan(0));
+
+  const collector = caller(url);
+  const collect = (ids) => Promise.all(ids.map((id) => collector.collect(id)));
+  expectRightRuns(await collect(runIds), lines());
+  const squared = await collect(callIds);
+  expect(squared.map(({ content }) => content)).toEqual(numbers(200).map((n) => n ** 2));
+});
