@@ -140,6 +140,9 @@ importers:
       '@types/opossum':
         specifier: ^8.1.9
         version: 8.1.9
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
@@ -164,6 +167,12 @@ importers:
       opossum:
         specifier: ^9.0.0
         version: 9.0.0
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
       undici:
         specifier: ^7.30.5
         version: 7.30.5
@@ -419,9 +428,18 @@ importers:
       '@fontsource-variable/inter':
         specifier: ^5.3.2
         version: 5.3.2
+      '@shalejs/middleware':
+        specifier: workspace:^
+        version: link:../middleware
+      '@shalejs/observability':
+        specifier: workspace:^
+        version: link:../observability
       '@shalejs/recorder':
         specifier: workspace:^
         version: link:../recorder
+      '@shalejs/remote':
+        specifier: workspace:^
+        version: link:../remote
       '@shalejs/testing':
         specifier: workspace:^
         version: link:../testing

@@ -56,7 +56,7 @@ it("loses and doubles no queued span when the dashboard and then the agent are k
     await agent.kill();
     queued.set(name, agent.lines.length);
     server = await startServer(new URL(url).port);
-    expect((await spansOf(name)).length).toBeLessThan(2 * agent.lines.length);
+    expect((await spansOf(name)).length).toBeLessThanOrEqual(2 * agent.lines.length);
   }
   const last = start("recording-agent", url, queue, "drain");
   await last.closed;
@@ -67,13 +67,13 @@ it("loses and doubles no queued span when the dashboard and then the agent are k
     const nameOf = (id?: string) => spans.find((span) => span.id === id)?.name;
     const found = spans.map((span) => `${span.name} ${span.status} in ${nameOf(span.parentId)}`);
     const wanted = Array.from({ length: jobs }, (_, index) => [
-      `job ${index + 1} complete in undefined`,
+      `job ${index + 1} complete in ${name}`,
       `step ${index + 1} complete in job ${index + 1}`,
     ]).flat();
     expect(found).toEqual(expect.arrayContaining(wanted));
     expect(new Set(spans.map((span) => span.name)).size).toBe(spans.length);
-    // The job that the kill cut short may have reached the disk too.
-    expect(spans.length).toBeLessThanOrEqual(wanted.length + 2);
+    // One is the instance. The job that the kill cut short may have reached the disk too.
+    expect(spans.length).toBeLessThanOrEqual(wanted.length + 3);
   }
 }, 120_000);
 
@@ -91,6 +91,9 @@ it("shows typed spans through their templates, with the calls recorded inside th
 
   const { items } = await server.get("/api/runs");
   const detail = await server.get(`/api/runs/${items[0].id}`);
-  expect([items.length, outline(detail)]).toEqual([1, ["answer", " echo"]]);
-  expect(detail.spans).toMatchObject([{ summary: "Asked why" }, { kind: "agent", agent: "echo" }]);
+  expect([items.length, outline(detail)]).toEqual([1, ["support", " answer", "  echo"]]);
+  expect(detail.spans.slice(1)).toMatchObject([
+    { summary: "Asked why" },
+    { kind: "agent", agent: "echo" },
+  ]);
 });

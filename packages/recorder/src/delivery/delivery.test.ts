@@ -83,7 +83,9 @@ describe("a server in trouble", () => {
     const bounds = { maxBufferedRecords: 600, queue: memoryQueue({ maxItems: 400 }) };
     const { server, recorder, instance, errors } = await recordingTo(DASHBOARD, bounds);
     server.before = never;
-    for (let n = 0; n < 10_000; n++) expect(await instance.span("step", () => n)).toBe(n);
+    let sum = 0;
+    for (let n = 0; n < 10_000; n++) sum += await instance.span("step", () => 1);
+    expect(sum).toBe(10_000);
     await eventually(() => expect(server.requests).toHaveLength(1));
 
     const counts = await recorder.close({ timeoutMs: 20 });

@@ -35,17 +35,19 @@ export function neededBy({ action, instance, span = "", parent }: RunRecord): st
 export function requestFor(record: RunRecord, { isShale, idOf }: Dialect): ApiRequest | undefined {
   const { action, key: idempotency_key, instance, span = "", parent, fields, shale } = record;
   const marked = (payload: unknown) => (isShale && shale ? { ...Object(payload), shale } : payload);
-  const body = { ...fields, idempotency_key };
+  // In Node 20 a spread with fields after it takes several times as long as `assign`.
+  const plus = (more: object) => Object.assign({}, fields, more);
 
   if (action === "agent_instances/register") {
-    return { path: "/agent_instance/register", body: isShale ? { ...body, id: instance } : body };
+    const id = isShale ? instance : fields.id;
+    return { path: "/agent_instance/register", body: plus({ id, idempotency_key }) };
   }
   if (action === "agent_spans/finish") {
     const id = isShale ? span : idOf(spanKey(span));
     if (id === undefined) return undefined;
     return {
       path: `/agent_spans/${encodeURIComponent(id)}/finish`,
-      body: { ...body, result_payload: marked(fields.result_payload) },
+      body: plus({ result_payload: marked(fields.result_payload), idempotency_key }),
       subject: { agent_span_id: id },
     };
   }
@@ -53,16 +55,15 @@ export function requestFor(record: RunRecord, { isShale, idOf }: Dialect): ApiRe
   const agent_instance_id = isShale ? instance : idOf(instanceKey(instance));
   if (agent_instance_id === undefined) return undefined;
   if (action === "agent_spans/create") {
-    const details = {
-      ...fields,
+    const details = plus({
       id: isShale ? span : undefined,
       agent_instance_id,
       parent_span_id: isShale || parent === undefined ? parent : idOf(spanKey(parent)),
       payload: marked(fields.payload),
-    };
+    });
     return { path: "/agent_spans", body: { details, idempotency_key } };
   }
   const step = action === "agent_instances/start" ? "start" : "finish";
   const path = `/agent_instance/${encodeURIComponent(agent_instance_id)}/${step}`;
-  return { path, body, subject: { agent_instance_id } };
+  return { path, body: plus({ idempotency_key }), subject: { agent_instance_id } };
 }

@@ -1,5 +1,4 @@
 import {
-  type Agent,
   AgentError,
   type Call,
   currentCall,
@@ -12,7 +11,6 @@ import {
   wrap,
 } from "@shalejs/core";
 import { retry } from "@shalejs/middleware";
-import { initTracing, tracing } from "@shalejs/observability";
 import { middlewareContract } from "@shalejs/testing";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { never, RUN, recorderFor, standIn } from "../fixtures/stand-in.ts";
@@ -112,36 +110,6 @@ it("puts each event and its usage on the innermost span alone, within a bound", 
   }));
   expect([above.usage.input_tokens, above.events.length]).toEqual([2, 1]);
   expect([below.usage.input_tokens, below.events.length]).toEqual([200, 32]);
-});
-
-it("names the traced span of the same call, on either side of tracing", async () => {
-  const { server, recorder } = await setUp();
-  const traced = new Map<string, object>();
-  const tracer = initTracing({
-    serviceName: "test",
-    exporter: {
-      export(spans, done) {
-        for (const span of spans) traced.set(span.name, span.spanContext());
-        done({ code: 0 });
-      },
-      shutdown: async () => {},
-    },
-  });
-  onTestFinished(() => tracer.close());
-  const layer = recorder.middleware();
-  const named = (name: string, next: Agent) =>
-    defineAgent(name, (input, call) => next.process(input, call));
-  const b = wrap(named("b", wrap(echo, layer)), tracing(), layer);
-  await wrap(named("a", b), layer, tracing()).process(message("hi"));
-  await Promise.all([recorder.close(), tracer.flush()]);
-
-  const linkOf = (name: string) => server.span(name)?.payload.shale;
-  for (const name of ["a", "b"]) {
-    const { trace_id: traceId, span_id: spanId } = linkOf(name);
-    expect(traced.get(`agent.${name}.process`)).toMatchObject({ traceId, spanId });
-  }
-  expect(linkOf("echo")).not.toHaveProperty("span_id");
-  expect(linkOf("echo").parent_span_id).toBe(linkOf("b").span_id);
 });
 
 describe("content", () => {

@@ -75,7 +75,7 @@ function recorded(
     const span = instance.make(type, enclosing);
     const { attempt } = call;
     const sighting = sight(name, call);
-    const link: Link = { ...linkFor(call), kind, attempt, sighting };
+    const link: Link = { kind, attempt, sighting, ...linkFor(call) };
     span.link = link;
     span.start({ name, attempt, input: capture("input", input.content) });
 
@@ -85,7 +85,7 @@ function recorded(
       note(link, event);
     };
     const end = (status: FinalStatus, result: object) => {
-      span.finish(status, { ...result, usage: link.usage && usageFields(link.usage) });
+      span.finish(status, { usage: link.usage && usageFields(link.usage), ...result });
       if (shared === undefined && instance.registered) instance.finish(status);
     };
     const values = [context.key.is(span), sightingKey.is(sighting)];
