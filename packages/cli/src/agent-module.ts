@@ -1,15 +1,27 @@
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { type Agent, isAgent } from "@shalejs/core";
+import { type Agent, isAgent, type Tool } from "@shalejs/core";
 import { register as registerRequire } from "tsx/cjs/api";
 import { register as registerImport } from "tsx/esm/api";
 import { checkFile } from "./text-file.ts";
 
 type Export = readonly [label: string, value: unknown];
 
-/** Runs a TypeScript or JavaScript module, ESM or CommonJS, and gives the agents that it exports. */
+type Wanted = (value: unknown) => value is Agent | Tool;
+
 export async function loadAgents(path: string): Promise<Agent[]> {
+  return (await loadExports(path, false)).agents;
+}
+
+/**
+ * Runs a TypeScript or JavaScript module, ESM or CommonJS, and gives the agents that it exports,
+ * and the tools if they are wanted.
+ */
+export async function loadExports(
+  path: string,
+  withTools: boolean,
+): Promise<{ agents: Agent[]; tools: Tool[] }> {
   checkFile(path);
   // The hooks stay, since an agent may import more of its source while it runs.
   registerImport();
@@ -18,19 +30,35 @@ export async function loadAgents(path: string): Promise<Agent[]> {
     throw new Error(`Cannot load ${path}: ${explain(cause)}`, { cause });
   });
 
-  const found = new Map<string, { label: string; agent: Agent }>();
-  for (const [label, agent] of Object.entries(namespace).flatMap((entry) => unpack(entry, path))) {
-    if (!isAgent(agent)) continue;
-    const first = found.get(agent.name) ?? { label, agent };
-    if (first.agent !== agent) {
-      const problem = `${path} exports two agents named "${agent.name}": ${first.label} and ${label}.`;
+  const wanted: Wanted = withTools ? (value) => isAgent(value) || isTool(value) : isAgent;
+  const [one, two] = withTools ? ["agent or tool", "agents or tools"] : ["agent", "agents"];
+  const exported = Object.entries(namespace).flatMap((entry) => unpack(entry, path, wanted));
+  const found = new Map<string, { label: string; value: Agent | Tool }>();
+  for (const [label, value] of exported) {
+    if (!wanted(value)) continue;
+    const first = found.get(value.name) ?? { label, value };
+    if (first.value !== value) {
+      const problem = `${path} exports two ${two} named "${value.name}": ${first.label} and ${label}.`;
       throw new Error(`${problem} A wrapped agent keeps its name, so export only the outer one.`);
     }
-    found.set(agent.name, first);
+    found.set(value.name, first);
   }
-  if (found.size > 0) return Array.from(found.values(), ({ agent }) => agent);
+  const all = Array.from(found.values(), ({ value }) => value);
+  if (all.length > 0) return { agents: all.filter(isAgent), tools: all.filter(isTool) };
   const advice = "Export an object with a name and process(), or a list of them.";
-  throw new Error(`${path} exports no agent. ${advice}`);
+  throw new Error(`${path} exports no ${one}. ${advice}`);
+}
+
+/** Closes each, even if some fail. */
+export async function closeAll(served: readonly (Agent | Tool)[]): Promise<void> {
+  const results = await Promise.allSettled(served.map(async (each) => each.close?.()));
+  const errors = results.flatMap((result) => (result.status === "rejected" ? result.reason : []));
+  if (errors.length > 0) throw new AggregateError(errors, "close() failed.");
+}
+
+function isTool(value: unknown): value is Tool {
+  const { name, execute } = (value ?? {}) as Partial<Tool>;
+  return typeof name === "string" && typeof execute === "function" && !isAgent(value);
 }
 
 async function run(url: URL): Promise<object> {
@@ -40,14 +68,14 @@ async function run(url: URL): Promise<object> {
 }
 
 /** Opens lists, and the default export, which holds all the exports of a CommonJS module. */
-function unpack([label, value]: Export, path: string, depth = 0): Export[] {
-  if (Array.isArray(value) && value.some(isAgent)) {
-    const stray = value.findIndex((item) => !isAgent(item));
+function unpack([label, value]: Export, path: string, wanted: Wanted, depth = 0): Export[] {
+  if (Array.isArray(value) && value.some(wanted)) {
+    const stray = value.findIndex((item) => !wanted(item));
     if (stray >= 0) throw new Error(`${path} exports ${label}[${stray}], which is not an agent.`);
     return value.map((item, index) => [`${label}[${index}]`, item]);
   }
-  if (label !== "default" || isAgent(value) || depth > 1) return [[label, value]];
-  return Object.entries(value ?? {}).flatMap((entry) => unpack(entry, path, depth + 1));
+  if (label !== "default" || wanted(value) || depth > 1) return [[label, value]];
+  return Object.entries(value ?? {}).flatMap((entry) => unpack(entry, path, wanted, depth + 1));
 }
 
 /** The failure, and the innermost place in the user's own code that led to it. */

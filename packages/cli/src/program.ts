@@ -23,6 +23,10 @@ const COMMANDS: Readonly<Record<string, Entry>> = {
     summary: "talk to an agent, in a conversation that is kept between runs",
     load: () => import("./commands/chat.ts"),
   },
+  mcp: {
+    summary: "serve a module's agents and tools to an MCP client, over stdio",
+    load: () => import("./commands/mcp.ts"),
+  },
   gateway: {
     summary: "serve remote agents behind the layers that a file lists",
     load: () => import("./commands/gateway.ts"),

@@ -88,6 +88,8 @@ test("a bridge shares the server's refusals", async () => {
   expect(await status({}, ann, "/open")).toBe(401);
   expect(await status({}, { authorization: "Bearer nobody" })).toBe(403);
   expect(await status({}, { ...ann, origin: "https://other.example" })).toBe(403);
+  expect(await status({}, { ...ann, origin: "http://127.0.0.1:1" })).toBe(403);
+  expect(await status({}, { ...ann, origin: new URL(url).origin })).toBe(200);
   expect(await status({ userId: "bob", delegate: true }, ann)).toBe(403);
   expect(await status({ agent: "missing" }, ann)).toBe(404);
   expect(await status({ content: "x".repeat(3000) }, ann)).toBe(413);

@@ -26,6 +26,7 @@ async function run(path: string | undefined, flags: GatewayFlags, command: Comma
 
   const gateway = new Gateway(path, flags.allowUnauthenticated ?? false);
   await gateway.checkTracing();
+  await gateway.checkBridges();
   if (!flags.check) return runService(gateway);
   const names = gateway.agents.map(({ name }) => name).join(", ");
   await print(`${oneLine(`${path} is valid. It serves: ${names}.`)}\n`);

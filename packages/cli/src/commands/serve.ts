@@ -1,13 +1,14 @@
 import type { ServeOptions } from "@shalejs/remote";
 import type { Command } from "commander";
-import { loadAgents } from "../agent-module.ts";
+import { closeAll, loadExports } from "../agent-module.ts";
 import { checkNeeds, contentOption, repeated, wholeNumber } from "../flags.ts";
 import { type AccessFlags, accessFrom, addAccessFlags } from "../service/access-flags.ts";
+import { BRIDGES, type BridgeChoices, bridgesOn } from "../service/bridges.ts";
 import { DEFAULT_LISTEN } from "../service/exposure.ts";
 import { runService } from "../service/service.ts";
 import { observed, type TelemetryOptions } from "../service/telemetry.ts";
 
-interface ServeFlags extends AccessFlags {
+interface ServeFlags extends AccessFlags, BridgeChoices {
   listen?: string[];
   graceMs: number;
   content?: "json" | "text";
@@ -15,6 +16,7 @@ interface ServeFlags extends AccessFlags {
   exposeErrors?: boolean;
   tokenEnv?: string[];
   delegateTokenEnv?: string[];
+  store?: string;
   metricsPort?: number;
   metricsHost?: string;
   otlpEndpoint?: string;
@@ -39,6 +41,9 @@ export function define(command: Command): void {
     .option("--otlp-endpoint <url>", "send spans to this collector")
     .option("--service-name <name>", "this process's name in traces (default: shale)")
     .action(serveModule);
+  command.optionsGroup("Bridges:");
+  for (const [name, { summary }] of Object.entries(BRIDGES)) command.option(`--${name}`, summary);
+  command.option("--store <url>", "where bridges keep their data (default: in memory)");
 }
 
 async function serveModule(path: string, flags: ServeFlags): Promise<void> {
@@ -46,22 +51,27 @@ async function serveModule(path: string, flags: ServeFlags): Promise<void> {
     ["metricsHost", "metricsPort"],
     ["serviceName", "otlpEndpoint"],
   ]);
+  if (flags.store !== undefined && bridgesOn(flags).length === 0) {
+    throw new Error("--store needs a bridge as well, such as --jsonrpc.");
+  }
   const options = serveOptions(flags);
   const telemetry = telemetryOptions(flags);
-  const agents = (await loadAgents(path)).map((agent) => observed(agent, telemetry));
-  const close = async () => {
-    const results = await Promise.allSettled(agents.map(async (agent) => agent.close?.()));
-    const errors = results.flatMap((result) => (result.status === "rejected" ? result.reason : []));
-    if (errors.length > 0) throw new AggregateError(errors, "close() failed.");
-  };
-  await runService({ agents, options, telemetry, graceMs: flags.graceMs, close });
+  const { agents: exported, tools } = await loadExports(path, Boolean(flags.mcp));
+  const agents = exported.map((agent) => observed(agent, telemetry));
+  const bridges = { choices: flags, tools, store: flags.store };
+  const close = () => closeAll([...agents, ...tools]);
+  await runService({ agents, options, bridges, telemetry, graceMs: flags.graceMs, close });
 }
 
 function serveOptions(flags: ServeFlags): ServeOptions {
   const { listen = [DEFAULT_LISTEN], content, maxMessageBytes, exposeErrors } = flags;
+  const usual = [
+    "agent:execute",
+    ...bridgesOn(flags).flatMap((name) => BRIDGES[name].scopes ?? []),
+  ];
   const tokenFlags = [
-    ["--token-env", flags.tokenEnv, ["agent:execute"]],
-    ["--delegate-token-env", flags.delegateTokenEnv, ["agent:execute", "user:delegate"]],
+    ["--token-env", flags.tokenEnv, usual],
+    ["--delegate-token-env", flags.delegateTokenEnv, [...usual, "user:delegate"]],
   ] as const;
   const access = accessFrom(flags, tokenFlags, listen);
   return { listen, ...access, content, maxMessageBytes, exposeErrors };

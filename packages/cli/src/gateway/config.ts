@@ -3,6 +3,7 @@ import type { LanguageModelOptions, LlmOptions } from "@shalejs/llm";
 import type { InitMetricsOptions, InitTracingOptions } from "@shalejs/observability";
 import type { RedisOptions } from "@shalejs/redis";
 import type { JwtAuthOptions, RemoteOptions, ServeOptions } from "@shalejs/remote";
+import type { BridgeChoices } from "../service/bridges.ts";
 
 /** The newest format of a gateway's file that this release reads. */
 export const FORMAT_VERSION = 1;
@@ -78,12 +79,16 @@ export interface RedisConfig extends Pick<RedisOptions, "timeoutMs"> {
 }
 
 /** A gateway's file, once it has passed the schema. */
-export interface GatewayConfig extends Omit<ServeOptions, "auth" | "scopes" | "tls" | "onError"> {
+export interface GatewayConfig
+  extends Omit<ServeOptions, "auth" | "scopes" | "tls" | "onError" | "bridges"> {
   $schema?: string;
   version?: number;
   agents: Readonly<Record<string, AgentConfig>>;
   auth?: AuthConfig;
   tls?: TlsConfig;
+  bridges?: BridgeChoices;
+  /** The URL of the store in which bridges keep their data. */
+  store?: string;
   graceMs?: number;
   redis?: string | RedisConfig;
   metrics?: Omit<InitMetricsOptions, "registry">;

@@ -3,7 +3,9 @@ import type { Agent } from "@shalejs/core";
 import { initTracing, type Logger } from "@shalejs/observability";
 import { connectRedis, type RedisConnection, type RedisStatus } from "@shalejs/redis";
 import type { ServeOptions, Server } from "@shalejs/remote";
+import { Host } from "@shalejs/wire";
 import { problemsOf } from "../exit.ts";
+import { type BridgePlan, loadBridges } from "../service/bridges.ts";
 import { checkCertificate, checkListenUrl, DEFAULT_LISTEN } from "../service/exposure.ts";
 import { logRedis } from "../service/redis-log.ts";
 import type { Service } from "../service/service.ts";
@@ -20,6 +22,7 @@ const RELOADABLE = new Set(["$schema", "version", "agents", "auth"]);
 /** What a gateway's file sets up. Making one checks the whole file, and opens nothing. */
 export class Gateway implements Service {
   readonly options: ServeOptions;
+  readonly bridges: BridgePlan;
   readonly telemetry: TelemetryOptions;
   readonly graceMs: number;
   readonly #path: string;
@@ -37,7 +40,8 @@ export class Gateway implements Service {
     this.#routes = buildRoutes(this.#file, this.#redis);
     this.options = serveOptions(this.#file, this.#access, allowUnauthenticated);
 
-    const { metrics, tracing, graceMs = 10_000 } = this.#file.config;
+    const { metrics, tracing, graceMs = 10_000, bridges = {}, store } = this.#file.config;
+    this.bridges = { choices: bridges, store };
     this.telemetry = { metrics, tracing: tracing && { serviceName: "shale-gateway", ...tracing } };
     this.graceMs = graceMs;
   }
@@ -52,6 +56,15 @@ export class Gateway implements Service {
     if (!tracing) return;
     const sdk = this.#file.root.at("tracing").use(() => initTracing(tracing));
     await sdk.close();
+  }
+
+  /** Loading a bridge checks its options and that its SDK is there, and a host checks its paths. */
+  async checkBridges(): Promise<void> {
+    const place = this.#file.root.at("bridges");
+    const bridges = await loadBridges(this.bridges).catch((thrown) => {
+      throw place.error(thrown.message);
+    });
+    place.use(() => new Host(this.agents, { bridges }));
   }
 
   /** A Redis that is down is logged and stops no start, since each layer knows what to do then. */
@@ -110,7 +123,8 @@ function serveOptions(
   access: Access,
   allowUnauthenticated: boolean,
 ): ServeOptions {
-  const { $schema, version, agents, auth, graceMs, metrics, tracing, redis, ...passed } = config;
+  const { $schema, version, agents, auth, graceMs, metrics, tracing, redis, ...rest } = config;
+  const { bridges, store, ...passed } = rest;
   const tls = tlsAt(config.tls, root.at("tls"), folder);
   const options = { ...passed, ...access.options, tls };
   const urls = root.at("listen").each(config.listen ?? DEFAULT_LISTEN);

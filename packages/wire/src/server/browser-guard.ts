@@ -9,10 +9,11 @@ import type { HostSettings } from "./options.ts";
  */
 export function checkBrowser(headers: Headers, settings: HostSettings, loopback: boolean): void {
   const { origin } = headers;
-  if (origin !== undefined && !settings.allowedOrigins.includes(String(origin))) {
+  const authority = headers.host ?? headers[":authority"];
+  const listed = origin === undefined || settings.allowedOrigins.includes(String(origin));
+  if (!listed && !(loopback && isOwn(String(origin), authority))) {
     throw new AgentError("forbidden", "This origin may not call. List it in allowedOrigins.");
   }
-  const authority = headers.host ?? headers[":authority"];
   if (!loopback || authority === undefined) return;
   const hostname = String(authority).replace(/:\d*$/, "").toLowerCase();
   if (hostname === "127.0.0.1" || isLoopback(hostname) || settings.allowedHosts.includes(hostname))
@@ -21,4 +22,10 @@ export function checkBrowser(headers: Headers, settings: HostSettings, loopback:
     "forbidden",
     "This server does not answer to that Host. List it in allowedHosts.",
   );
+}
+
+/** Only the server itself could have served a page from its own loopback address and port. */
+function isOwn(origin: string, authority: unknown): boolean {
+  const url = URL.parse(origin);
+  return url !== null && url.port !== "" && url.host === authority && isLoopback(url.hostname);
 }

@@ -99,10 +99,10 @@ export function jsonRpcClient(
     },
     async batch(requests, call) {
       if (requests.length === 0) return [];
-      const answers = await post(requests.map(envelope), call);
-      // A batch that is refused as a whole gets one error.
-      if (!Array.isArray(answers)) resultOf(answers, Number.NaN);
-      const byId = new Map((answers as Fields[]).map((answer) => [answer?.id, answer]));
+      const sent = await post(requests.map(envelope), call);
+      // A batch that is refused as a whole gets one error. Some servers unwrap a lone answer too.
+      if (isFields(sent) && sent.id == null && sent.error != null) throw failureOf(sent.error);
+      const byId = new Map([sent].flat().map((answer) => [(answer as Fields | null)?.id, answer]));
       return Promise.allSettled(requests.map(async (_, id) => resultOf(byId.get(id), id)));
     },
     agent: <In, Out>(name: string) => execute(name) as Agent<In, Out>,

@@ -59,12 +59,15 @@ export class Session {
   async #use<T>(work: (client: Sdk.Client) => Promise<T>): Promise<T> {
     if (this.#closed) throw this.#failure(undefined);
     this.#client ??= this.#connect();
-    const client = this.#client;
+    const connecting = this.#client;
+    const client = await connecting.catch((thrown) => Promise.reject(this.#failure(thrown)));
     try {
-      return await work(await client);
+      return await work(client);
     } catch (thrown) {
-      if (!this.#isForgotten(thrown)) throw this.#failure(thrown);
-      await this.#drop(client);
+      // This is how a server says that it no longer knows the session, as after a restart.
+      const forgotten = thrown instanceof this.#sdk.SdkHttpError && thrown.status === 404;
+      if (!forgotten) throw this.#failure(thrown);
+      await this.#drop(connecting);
       throw this.#lost("it has ended the session", thrown);
     }
   }
@@ -91,15 +94,6 @@ export class Session {
     if (this.#client === client) this.#client = undefined;
     // One that never connected has closed itself.
     await (await client?.catch(() => undefined))?.close();
-  }
-
-  /** Whether the server no longer knows the session, as after a restart. */
-  #isForgotten(thrown: unknown): boolean {
-    return (
-      thrown instanceof this.#sdk.SdkHttpError &&
-      thrown.status === 404 &&
-      this.#client !== undefined
-    );
   }
 
   #failure(thrown: unknown): AgentError {

@@ -12,6 +12,7 @@ import {
   type ToolConfig,
   type UpstreamConfig,
 } from "../config.ts";
+import { BRIDGES_SCHEMA } from "./bridges.ts";
 import { LAYERS, layerEntry } from "./layers.ts";
 import { llmSchema } from "./llm.ts";
 import {
@@ -170,6 +171,8 @@ export const GATEWAY: Schema = {
       metrics: about("Serves Prometheus metrics for every agent.", metrics),
       tracing: about("Sends a span for every call to a collector.", tracing),
       redis: about("Shares limits, caches and idempotency records with other gateways.", redis),
+      bridges: about("Other protocols to answer on the HTTP server.", BRIDGES_SCHEMA),
+      store: about("The URL of the store for the bridges' data. Default: memory.", TEXT),
       graceMs: about("How long calls may go on after SIGTERM.", ZERO_OR_MORE),
       allowedOrigins: about("Web pages that may call.", listOf(origin, "origins")),
       allowedHosts: about("More Host names for a loopback server to answer to.", TEXTS),
