@@ -1,7 +1,7 @@
 import type { ServeOptions } from "@shalejs/remote";
 import type { Command } from "commander";
 import { closeAll, loadExports } from "../agent-module.ts";
-import { checkNeeds, contentOption, repeated, wholeNumber } from "../flags.ts";
+import { checkNeeds, contentOption, repeated, tokenFrom, wholeNumber } from "../flags.ts";
 import { type AccessFlags, accessFrom, addAccessFlags } from "../service/access-flags.ts";
 import { BRIDGES, type BridgeChoices, bridgesOn } from "../service/bridges.ts";
 import { DEFAULT_LISTEN } from "../service/exposure.ts";
@@ -10,6 +10,7 @@ import { observed, type TelemetryOptions } from "../service/telemetry.ts";
 
 interface ServeFlags extends AccessFlags, BridgeChoices {
   listen?: string[];
+  listenEnv?: string[];
   graceMs: number;
   content?: "json" | "text";
   maxMessageBytes?: number;
@@ -27,6 +28,7 @@ export function define(command: Command): void {
   command
     .argument("<module>", "a TypeScript or JavaScript file that exports agents")
     .option("--listen <url>", `where to listen; repeatable (default: ${DEFAULT_LISTEN})`, repeated)
+    .option("--listen-env <name>", "the same, for a URL with a password in this variable", repeated)
     .option("--grace-ms <ms>", "how long calls may go on after a signal", wholeNumber(0), 10_000)
     .addOption(contentOption())
     .option("--max-message-bytes <bytes>", "the largest message (default: 16 MiB)", wholeNumber(1))
@@ -64,7 +66,11 @@ async function serveModule(path: string, flags: ServeFlags): Promise<void> {
 }
 
 function serveOptions(flags: ServeFlags): ServeOptions {
-  const { listen = [DEFAULT_LISTEN], content, maxMessageBytes, exposeErrors } = flags;
+  const { listenEnv = [], content, maxMessageBytes, exposeErrors } = flags;
+  const listen = [
+    ...(flags.listen ?? (listenEnv.length > 0 ? [] : [DEFAULT_LISTEN])),
+    ...listenEnv.map((variable) => tokenFrom(variable, "--listen-env")),
+  ];
   const usual = [
     "agent:execute",
     ...bridgesOn(flags).flatMap((name) => BRIDGES[name].scopes ?? []),
