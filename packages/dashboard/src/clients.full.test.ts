@@ -11,8 +11,8 @@ const [interpreter] = await Promise.all([
   python([
     "prefactor-core==0.5.3",
     "prefactor-http==0.4.3",
-    "opentelemetry-sdk==1.46.2",
-    "opentelemetry-exporter-otlp-proto-http==1.46.2",
+    "opentelemetry-sdk==1.46.1",
+    "opentelemetry-exporter-otlp-proto-http==1.46.1",
   ]),
   npmPackages("prefactor", ["@prefactor/core@0.2.9", "zod@4"]),
 ]);

@@ -10,6 +10,26 @@ afterAll(() => server.stop());
 const open = async (options = {}) =>
   dashboard({ store: await server.createDatabase(), ...options });
 
+// First, since recovery takes longer for each database that there is.
+it("asks senders to retry while Postgres is down, and has what it acknowledged afterwards", async () => {
+  const logged = [];
+  const board = await open({ onError: (error) => logged.push(error) });
+  await board.trace({ trace: hex(16), id: "before" });
+  await server.crash(async () => {
+    const traced = await board.post("/v1/traces", exportOf([{ trace: hex(16), id: "lost" }]));
+    const recorded = await board.post("/api/v1/agent_instance/register", {});
+    expect([traced.status, recorded.status, recorded.body.code]).toEqual([
+      503,
+      503,
+      "temporarily_unavailable",
+    ]);
+    expect(traced.body.message).not.toContain("postgres://");
+  });
+  await vi.waitFor(() => board.trace({ trace: "1".repeat(32), id: "after", start: 1 }), 20_000);
+  expect((await board.get("/api/runs")).items.map(({ name }) => name)).toEqual(["after", "before"]);
+  expect(logged[0].message).toContain("postgres://");
+});
+
 describe("traces", () => runCases(open));
 describe("records", () => recordCases(open));
 describe("storage", () => storageCases(() => server.createDatabase()));
@@ -39,23 +59,4 @@ it("lets several servers start on one empty database, and write the same runs at
     ],
     edges: [{ calls: 60 }],
   });
-});
-
-it("asks senders to retry while Postgres is down, and has what it acknowledged afterwards", async () => {
-  const logged = [];
-  const board = await open({ onError: (error) => logged.push(error) });
-  await board.trace({ trace: hex(16), id: "before" });
-  await server.crash(async () => {
-    const traced = await board.post("/v1/traces", exportOf([{ trace: hex(16), id: "lost" }]));
-    const recorded = await board.post("/api/v1/agent_instance/register", {});
-    expect([traced.status, recorded.status, recorded.body.code]).toEqual([
-      503,
-      503,
-      "temporarily_unavailable",
-    ]);
-    expect(traced.body.message).not.toContain("postgres://");
-  });
-  await vi.waitFor(() => board.trace({ trace: "1".repeat(32), id: "after", start: 1 }), 20_000);
-  expect((await board.get("/api/runs")).items.map(({ name }) => name)).toEqual(["after", "before"]);
-  expect(logged[0].message).toContain("postgres://");
 });
