@@ -47,6 +47,7 @@ const overrides = mapping<OverrideLimits>({
   maxTurns: COUNT,
   maxOutputTokens: COUNT,
   providerOptions: TEXTS,
+  extraInstructions: SWITCH,
 });
 
 // A guard's JSON Schema would have to describe a model request, which is no part of this format.
