@@ -18,6 +18,8 @@ const pages = [
 const OTHERS = [
   "@ai-sdk/openai@3",
   "@hono/node-server@2",
+  "@modelcontextprotocol/client@2",
+  "@modelcontextprotocol/server@2",
   "@openai/agents@0.20",
   "@types/express@5",
   "@types/node@20",

@@ -1,8 +1,10 @@
+import { once } from "node:events";
 import { request as httpRequest } from "node:http";
 import { connect } from "node:http2";
 import { AgentError, defineAgent, message, reply } from "@shalejs/core";
-import { fetchHandler } from "@shalejs/transport-http";
+import { fetchHandler, nodeHandler } from "@shalejs/transport-http";
 import { deferred } from "@shalejs/wire";
+import express from "express";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { type Bridge, type BridgeRoute, bearerAuth, type ServeOptions, serve } from "./index.ts";
 
@@ -114,6 +116,20 @@ test("an open route needs no token, and knows where it was reached", async () =>
   expect(await (await fetch(card.url)).json()).toEqual(card);
   const handle = fetchHandler(seen, { auth, bridges: [toy], basePath: "/ai" });
   expect(await (await handle(new Request(card.url))).json()).toEqual(card);
+});
+
+test("under Express, a bridge gets the body that was parsed and the path that was stripped", async () => {
+  const app = express()
+    .use(express.json())
+    .use("/ai", nodeHandler(seen, { bridges: [toy] }));
+  const server = app.listen(0, "127.0.0.1");
+  onTestFinished(() => void server.close().closeAllConnections());
+  await once(server, "listening");
+  const url = `http://127.0.0.1:${server.address().port}/ai`;
+  expect((await (await fetch(`${url}/card/a`)).json()).baseUrl).toBe(url);
+  const init = { method: "POST", headers: { "content-type": "application/json" } };
+  const answer = await fetch(`${url}/toy`, { ...init, body: '{"userId":"ann"}' });
+  expect((await answer.json()).userId).toBe("ann");
 });
 
 test("a caller that leaves cancels its call", async () => {
