@@ -50,6 +50,12 @@ const CASES: Case[] = [
   },
   { name: "No effect, drifting", world: treacherous, runs: 100, rows: HARMLESS },
   { name: "Four times as slow", world: slowerBy(4), runs: 100, rows: [["rolled back as harmful"]] },
+  {
+    name: "2.5 times as slow",
+    world: slowerBy(2.5),
+    runs: 100,
+    rows: [["rolled back as harmful"], ["withdrawn for no effect"], ["declared better"]],
+  },
   { name: "Breaks at 100%", world: breaksAtFull, runs: 100, rows: [["rolled back as harmful"]] },
 ];
 

@@ -2,8 +2,6 @@ import { expect, it } from "vitest";
 import { simulate } from "./simulate.ts";
 import { breaksAtFull, errorsGo, slowerBy, treacherous } from "./worlds.ts";
 
-const QUICK = { sessionWindowMs: 10_000, maxStageSessions: 4000 };
-
 it.each([
   ["halves the errors", errorsGo(0.2, 0.1), "rolled_out", true],
   ["triples the errors", errorsGo(0.1, 0.3), "errors", false],
@@ -12,7 +10,7 @@ it.each([
   ["breaks once everyone has it", breaksAtFull, "errors", true],
 ])("finds out a fix that %s", (_what, world, verdict, declaredBetter) => {
   for (const seed of ["a", "b", "c"]) {
-    expect(simulate(world, seed, QUICK)).toMatchObject({ verdict, declaredBetter });
+    expect(simulate(world, seed)).toMatchObject({ verdict, declaredBetter });
   }
 });
 

@@ -2,7 +2,6 @@ import { createCipheriv, createHash } from "node:crypto";
 import {
   type Decision,
   decide,
-  type ExperimentPolicy,
   experimentPolicy,
   FIRST_STAGE,
   Stage,
@@ -49,9 +48,9 @@ const LATENCIES_MS = Float64Array.from({ length: 16_384 }, () => {
 });
 
 /** Runs one experiment, and asks for a decision after every session. */
-export function simulate(world: World, seed: string, options?: Partial<ExperimentPolicy>): Ending {
+export function simulate(world: World, seed: string): Ending {
   const random = seededRandom(seed);
-  const policy = experimentPolicy(options);
+  const policy = experimentPolicy();
   let stage = new Stage(FIRST_STAGE, policy);
   let treatedSessions = 0;
   let rollout: Ending | undefined;

@@ -15,15 +15,21 @@ export function explain(decision: Decision, { plan }: Stage, figures: StageFigur
     p99Ms: control.p99Ms.value,
   };
   const other = plan.hold ? "in the last control arm" : "without";
-  const basis = `over ${treatment.sessions.toLocaleString("en")} treated sessions at ${plan.percentage}%`;
-  const errors = `${percent(treatment.errorRate.value)} errors with the fix and ${percent(before.errorRate)} ${other}${ratioOf(errorRatio)}, ${basis}.`;
+  const sessions = treatment.sessions.toLocaleString("en");
+  const basis = `over ${sessions} treated sessions at ${plan.percentage}%`;
+  const rates = `${percent(treatment.errorRate.value)} errors with the fix`;
+  const errors = `${rates} and ${percent(before.errorRate)} ${other}${ratioOf(errorRatio)}`;
+  const p99 = `p99 is ${millis(treatment.p99Ms.value)} with the fix`;
+  const latency = `${p99} and ${millis(before.p99Ms)} ${other}`;
 
-  if (decision.action === "advance") return `On to ${decision.next.percentage}%: ${errors}`;
+  if (decision.action === "advance")
+    return `On to ${decision.next.percentage}%: ${errors}, ${basis}.`;
   if (decision.action === "wait" || decision.reason === "no_effect") {
-    return `It was not shown to be better: ${errors}`;
+    return `It was not shown to be better: ${errors}, and ${latency}, ${basis}.`;
   }
-  if (decision.reason === "errors") return `It fails more often: ${errors}`;
-  return `It is too slow: p99 is ${millis(treatment.p99Ms.value)} with the fix and ${millis(before.p99Ms)} ${other}, ${basis}.`;
+  return decision.reason === "errors"
+    ? `It fails more often: ${errors}, ${basis}.`
+    : `It is too slow: ${latency}, ${basis}.`;
 }
 
 function ratioOf(ratio: Estimate | null): string {
