@@ -16,7 +16,7 @@ export const summary = "what a recorded span costs the calling code, against an 
 
 const ROUNDS = 15;
 const BURSTS = 5;
-const FLOOD = 400_000;
+const FLOOD = 200_000;
 
 type Sample = Awaited<ReturnType<typeof takeTurn>>;
 

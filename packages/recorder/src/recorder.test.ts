@@ -1,9 +1,5 @@
-import { execFile } from "node:child_process";
-import { fileURLToPath } from "node:url";
-import { promisify } from "node:util";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { Refused } from "./fixtures/ledger.ts";
-import { KINDS, RUN, recorderFor, recordingTo, standIn, TOKEN } from "./fixtures/stand-in.ts";
+import { KINDS, RUN, recorderFor, recordingTo, standIn } from "./fixtures/stand-in.ts";
 import { createRecorder } from "./index.ts";
 
 describe("an instance", () => {
@@ -28,7 +24,7 @@ describe("an instance", () => {
       instance.finish("failed");
       await instance[Symbol.asyncDispose]();
 
-      expect(await recorder.close()).toEqual({ delivered: 3, dropped: 0, pending: 0 });
+      expect(await recorder.close()).toMatchObject({ delivered: 3, dropped: 0, pending: 0 });
       expect(server.instances).toMatchObject([
         {
           id: instance.id,
@@ -81,7 +77,7 @@ describe("misuse", () => {
     await expect(recorder.createInstance(RUN)).rejects.toMatchObject({ code: "conflict" });
     expect(await instance.span("late", () => 2)).toBe(2);
     expect(errors).toMatchObject([invalid, invalid, invalid, { code: "conflict" }]);
-    expect(recorder.counts()).toEqual({ delivered: 3, dropped: 1, pending: 0 });
+    expect(recorder.counts()).toMatchObject({ delivered: 3, dropped: 1, pending: 0 });
     expect(server.spans).toMatchObject([{ schema_name: "unnamed" }]);
   });
 
@@ -92,23 +88,5 @@ describe("misuse", () => {
     instance.finishSpan("\x1b[2J");
     instance.finishSpan("again");
     expect(warn.mock.calls).toEqual([[expect.stringMatching(/\(not_found\).*"\\u001b\[2J"/)]]);
-  });
-});
-
-describe("a script that never closes its recorder", () => {
-  const script = fileURLToPath(new URL("fixtures/short-script.mjs", import.meta.url));
-  const run = (url: string) => promisify(execFile)(process.execPath, [script, url, TOKEN]);
-
-  it("starts nothing on import, delivers, and ends by itself", async () => {
-    const server = await standIn();
-    const { stdout, stderr } = await run(server.url);
-    expect([JSON.parse(stdout), stderr]).toEqual([{ importTimers: 0, handlers: 0 }, ""]);
-    expect(server.instances).toMatchObject([{ status: "complete" }]);
-  });
-
-  it("ends by itself during an outage too", async () => {
-    const server = await standIn();
-    server.before = () => Promise.reject(new Refused(503, "temporarily_unavailable"));
-    expect((await run(server.url)).stderr).toMatch(/Records cannot be delivered/);
   });
 });

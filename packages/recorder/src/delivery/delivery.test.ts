@@ -17,7 +17,7 @@ describe("a server in trouble", () => {
     await recorder.flush({ until: "queued" });
     await eventually(() => expect(errors).toMatchObject([{ code: "unavailable" }]));
     expect(server.requests).toHaveLength(4);
-    expect(recorder.counts()).toEqual({ delivered: 0, dropped: 0, pending: 3 });
+    expect(recorder.counts()).toMatchObject({ delivered: 0, dropped: 0, pending: 3 });
 
     server.before = undefined;
     await eventually(() => expect(recorder.counts().pending).toBe(0));
@@ -33,7 +33,10 @@ describe("a server in trouble", () => {
     await instance.span("poison", () => {});
     await recorder.flush();
     await instance.span("fine", () => {});
-    expect([await recorder.close(), tries]).toEqual([{ delivered: 3, dropped: 1, pending: 0 }, 4]);
+    expect([await recorder.close(), tries]).toMatchObject([
+      { delivered: 3, dropped: 1, pending: 0 },
+      4,
+    ]);
   });
 
   it.each([500, 403, 401])("loses nothing when it answers %i to everything", async (status) => {
@@ -44,7 +47,7 @@ describe("a server in trouble", () => {
     await recorder.flush({ until: "queued" });
     await eventually(() => expect(errors).toHaveLength(1));
     server.before = undefined;
-    expect(await recorder.close()).toEqual({ delivered: 2, dropped: 0, pending: 0 });
+    expect(await recorder.close()).toMatchObject({ delivered: 2, dropped: 0, pending: 0 });
   });
 
   it("has its wait hint honoured", async () => {
@@ -61,7 +64,7 @@ describe("a server in trouble", () => {
   it("is not tried again where the user's test says so", async () => {
     const { server, recorder } = await recordingTo({}, { retry: { retryIf: () => false } });
     server.before = ({ path }) => path !== "/ping" && down();
-    expect(await recorder.close()).toEqual({ delivered: 0, dropped: 1, pending: 0 });
+    expect(await recorder.close()).toMatchObject({ delivered: 0, dropped: 1, pending: 0 });
     expect(server.requests).toHaveLength(2);
   });
 
@@ -74,7 +77,7 @@ describe("a server in trouble", () => {
     const { server, recorder, errors } = await recordingTo({}, options);
     server.before = ({ response }) => response.writeHead(status, { location: "/x" }).end("<html>");
     const counts = await recorder.close({ timeoutMs: Infinity });
-    expect(counts).toEqual({ delivered: 0, dropped: 0, pending: 1 });
+    expect(counts).toMatchObject({ delivered: 0, dropped: 0, pending: 1 });
     expect(errors[0]?.message).toMatch(problem);
     expect(server.requests.map(({ path }) => path)).not.toContain("/x");
   });
@@ -101,7 +104,7 @@ describe("the buffer", () => {
     for (let n = 0; n < 10_000; n++) instance.openSpan("step").complete();
     await eventually(() => expect(server.spans).toHaveLength(10_000));
     instance.openSpan("last").complete();
-    expect(await recorder.close()).toEqual({ delivered: 10_003, dropped: 0, pending: 0 });
+    expect(await recorder.close()).toMatchObject({ delivered: 10_003, dropped: 0, pending: 0 });
   });
 
   it("drops spans whole: what began can end, and a child finds a parent that is there", async () => {
@@ -140,11 +143,11 @@ describe("the queue", () => {
     server.before = down;
     instance.openSpan("child", { parent }).complete();
     parent.complete();
-    expect(await recorder.close({ timeoutMs: 0 })).toMatchObject({ pending: 2 });
+    expect(await recorder.close({ timeoutMs: 0 })).toMatchObject({ pending: 2, buffered: 0 });
 
     server.before = undefined;
     const next = recorderFor(server, { queue: storeQueue(store) }).recorder;
-    expect(await next.close()).toEqual({ delivered: 2, dropped: 0, pending: 0 });
+    expect(await next.close()).toMatchObject({ delivered: 2, dropped: 0, pending: 0 });
     const { id } = server.span("parent") ?? {};
     expect(server.spans).toMatchObject([{ status: "complete" }, { parent_span_id: id }]);
   });
@@ -172,7 +175,7 @@ describe("the queue", () => {
   it("cannot keep close from ending", async () => {
     const queue = { ...memoryQueue(), push: never, close: never };
     const { recorder } = await recordingTo({}, { queue });
-    expect(await recorder.close({ timeoutMs: 10 })).toMatchObject({ pending: 1 });
+    expect(await recorder.close({ timeoutMs: 10 })).toMatchObject({ pending: 1, buffered: 1 });
   });
 
   it("is read in format 1; damage is dropped, and a later format is kept", async () => {
@@ -183,11 +186,11 @@ describe("the queue", () => {
     const stored = `{"v":1,"action":"agent_instances/register","key":"12345678","instance":"i","fields":{${versions}}}`;
     await queue.push(['{"v":1,"act', stored]);
     const { recorder } = recorderFor(server, { queue });
-    expect(await recorder.close()).toEqual({ delivered: 1, dropped: 1, pending: 0 });
+    expect(await recorder.close()).toMatchObject({ delivered: 1, dropped: 1, pending: 0 });
 
     await queue.push(['{"v":2}']);
     const later = recorderFor(server, { queue });
-    expect(await later.recorder.close()).toEqual({ delivered: 0, dropped: 0, pending: 1 });
+    expect(await later.recorder.close()).toMatchObject({ delivered: 0, dropped: 0, pending: 1 });
     expect(later.errors[0]?.message).toMatch(/format 2/);
   });
 });

@@ -96,8 +96,7 @@ export class Delivery {
 
     const counts = tally.counts();
     if (counts.pending > 0) {
-      const unsaved = tally.accepted - tally.saved;
-      const problem = `The recorder closed with ${counts.pending} records undelivered. A durable queue keeps the ${counts.pending - unsaved} that had reached it.`;
+      const problem = `The recorder closed with ${counts.pending} records undelivered. A durable queue keeps the ${counts.pending - counts.buffered} that had reached it.`;
       this.#problems.lasting(
         "left",
         () => new AgentError("timeout", problem, { details: { ...counts } }),

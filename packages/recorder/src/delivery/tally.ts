@@ -7,6 +7,8 @@ export interface RecorderCounts {
   readonly dropped: number;
   /** In the buffer, in the queue, or on their way. */
   readonly pending: number;
+  /** Those of the pending that have not reached the queue, and so would not outlive a crash. */
+  readonly buffered: number;
 }
 
 /** How far the records have come. */
@@ -30,7 +32,8 @@ export class Tally {
   counts(): RecorderCounts {
     const inQueue = Math.max(0, (this.queued ?? 0) - this.settled);
     const { delivered, dropped } = this;
-    return { delivered, dropped, pending: this.accepted - this.saved + inQueue };
+    const buffered = this.accepted - this.saved;
+    return { delivered, dropped, pending: buffered + inQueue, buffered };
   }
 
   changed(): void {

@@ -23,7 +23,7 @@ describe("a span", () => {
     });
 
     expect(value).toBe("complete");
-    expect(await recorder.close()).toEqual({ delivered: 4, dropped: 0, pending: 0 });
+    expect(await recorder.close()).toMatchObject({ delivered: 4, dropped: 0, pending: 0 });
     const { status, payload, result_payload } = server.span("llm") ?? {};
     expect([status, payload, result_payload]).toEqual([
       "complete",

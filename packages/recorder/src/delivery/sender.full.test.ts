@@ -10,7 +10,7 @@ describe.each(KINDS)("on %s", (_, kind) => {
     };
     for (const name of ["first", "bad", "last"]) await instance.span(name, () => {});
 
-    expect(await recorder.close()).toEqual({ delivered: 4, dropped: 1, pending: 0 });
+    expect(await recorder.close()).toMatchObject({ delivered: 4, dropped: 1, pending: 0 });
     expect(server.spans.map((span) => span.schema_name).sort()).toEqual(["first", "last"]);
     expect(errors).toMatchObject([
       { code: "invalid_input", message: expect.stringMatching(/Not so/) },
@@ -49,7 +49,7 @@ it("makes bulk requests smaller until they fit", async () => {
   const { server, recorder, instance } = await recordingTo();
   server.before = ({ body, response }) => body.items?.length > 10 && response.writeHead(413).end();
   for (let n = 0; n < 60; n++) await instance.span("step", () => {});
-  expect(await recorder.close()).toEqual({ delivered: 62, dropped: 0, pending: 0 });
+  expect(await recorder.close()).toMatchObject({ delivered: 62, dropped: 0, pending: 0 });
   expect(server.requests.length).toBeLessThan(30);
 });
 
@@ -65,6 +65,6 @@ it("doubles nothing where a repeat is refused, and counts what a lost id costs",
     await recorder.flush();
     await instance.span("child", () => {});
   });
-  expect(await recorder.close()).toEqual({ delivered: 4, dropped: 1, pending: 0 });
+  expect(await recorder.close()).toMatchObject({ delivered: 4, dropped: 1, pending: 0 });
   expect(server.spans.map(({ status }) => status)).toEqual(["active", "complete"]);
 });
