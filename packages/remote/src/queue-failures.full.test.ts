@@ -44,7 +44,8 @@ describe("when a worker dies", () => {
     const heir = scriptedAgent({ script: ["from the heir"] });
     await worker(url, heir);
     expect((await plain).content).toBe("from the heir");
-    expect(await failure).toMatchObject({ code: "unavailable", message: /begun to stream/ });
+    expect((await failure).code).toBe("unavailable");
+    expect((await failure).message).toMatch(/begun to stream/);
     expect(stream.chunks).toEqual(["one"]);
     expect(heir.calls.map(({ call }) => call.idempotencyKey)).toEqual([key]);
   });
