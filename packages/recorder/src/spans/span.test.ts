@@ -183,3 +183,56 @@ describe("a span's parent", () => {
     expect(server.span("late")?.result_payload).toEqual({ late_params: { n: 1 } });
   });
 });
+
+describe("a payload", () => {
+  it("is recorded as it was when setResult got it", async () => {
+    const { server, recorder, instance } = await recordingTo();
+    const hits = ["first"];
+    await instance.span("search", (span) => {
+      span.setResult({ hits });
+      hits.push("later");
+    });
+    await recorder.close();
+    expect(server.span("search")?.result_payload).toEqual({ hits: ["first"] });
+  });
+
+  it("shows neither what a class hides from JSON nor the request that an error carries", async () => {
+    const { server, recorder, instance } = await recordingTo();
+    class Account {
+      password = "hunter2";
+      toJSON = () => ({ user: "u1" });
+    }
+    const error = Object.assign(new Error("refused"), {
+      code: "E401",
+      toJSON: () => ({ headers: { authorization: "hunter2" } }),
+    });
+    await instance.span("sign in", (span) => {
+      span.setResult(new Account());
+      span.fail({ error });
+    });
+    await recorder.close();
+    expect(server.span("sign in")?.result_payload).toEqual({
+      user: "u1",
+      error: { name: "Error", message: "refused", code: "E401" },
+    });
+  });
+
+  it("is cut short where it is a web of cycles, or too deep for a server", async () => {
+    const { server, recorder, instance } = await recordingTo();
+    let reads = 0;
+    const web: object[] = Array.from({ length: 9 }, () => ({
+      get peers() {
+        reads++;
+        return [...web];
+      },
+    }));
+    const deep = Array.from({ length: 300 }).reduce((inner: object) => ({ inner }), {});
+    instance.openSpan("web", { params: { web } });
+    instance.openSpan("deep", { params: deep });
+    await recorder.close();
+
+    expect(reads).toBeLessThan(10_000);
+    expect(JSON.stringify(server.span("web")?.payload)).toContain("(left out)");
+    expect(JSON.stringify(server.span("deep")?.payload)).toMatch(/^({"inner":){100}"\(left out\)"/);
+  });
+});

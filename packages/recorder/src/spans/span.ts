@@ -3,6 +3,7 @@ import type { Context } from "./context.ts";
 import { SpanStart, spanFinish } from "./drafts.ts";
 import type { RecordedInstance } from "./instance.ts";
 import type { Link } from "./link.ts";
+import { fieldsOf } from "./payload.ts";
 import type { FinalStatus, Payload, Span } from "./types.ts";
 
 /** A span of this recorder, or the id of one that is no longer at hand. */
@@ -78,7 +79,7 @@ export class RecordedSpan implements Span {
     if (this.#isOver) return;
     const { code, message } = toAgentError(thrown);
     this.link = { ...this.link, errorCode: code };
-    this.#result = merged({ error: withText ? { code, message } : { code } }, this.#result);
+    this.#result = { error: withText ? { code, message } : { code }, ...this.#result };
     this.finish("failed", undefined);
   }
 
@@ -143,12 +144,5 @@ export class RecordedSpan implements Span {
 }
 
 function merged(earlier: Payload | undefined, added: unknown): Payload | undefined {
-  if (added === undefined) return earlier;
-  const hasFields = Object.prototype.toString.call(added) === "[object Object]";
-  try {
-    return { ...earlier, ...(hasFields ? (added as Payload) : { value: added }) };
-  } catch {
-    // A getter threw.
-    return { ...earlier, not_recorded: "It could not be read." };
-  }
+  return added === undefined ? earlier : { ...earlier, ...fieldsOf(added) };
 }

@@ -16,7 +16,7 @@ export interface Span<Params = Payload, Result = Payload> {
   readonly status: "pending" | "active" | FinalStatus;
   /** Records the span as running, with a copy of these parameters. A second start does nothing. */
   start(params?: Params): void;
-  /** Adds fields to the result, and replaces those of the same name. */
+  /** Adds a copy of these fields to the result, and replaces those of the same name. */
   setResult(result: Partial<Result>): void;
   complete(result?: Partial<Result>): void;
   /** Takes fields for the result, or an error to record with its text. */
