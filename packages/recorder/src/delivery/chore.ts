@@ -1,3 +1,5 @@
+import { AsyncResource } from "node:async_hooks";
+
 /** Background work that runs when asked, never twice at once, and may ask for a rest. */
 export class Chore {
   readonly #work: () => Promise<number | undefined>;
@@ -9,7 +11,8 @@ export class Chore {
 
   /** `work` never rejects. It gives the milliseconds to rest before it runs again, if it must. */
   constructor(work: () => Promise<number | undefined>) {
-    this.#work = work;
+    // Or it would run in the trace and the session of whichever caller set it off.
+    this.#work = AsyncResource.bind(work);
   }
 
   /** Runs it now, or after the present run or rest. */

@@ -65,10 +65,13 @@ export class Delivery {
   async #flush(onlyToQueue: boolean, deadline: number): Promise<void> {
     const { tally } = this;
     const { accepted, deadEnds } = tally;
-    const hopeless = () => tally.deadEnds > deadEnds || this.#stopQueue.signal.aborted;
+    const { signal: stopped } = this.#stopQueue;
+    const hopeless = () => tally.deadEnds > deadEnds || stopped.aborted;
+    const recount = onlyToQueue ? 0 : ++tally.recountsAsked;
     this.outbox.hurry();
-    const isSaved = () => tally.queued !== undefined && tally.saved >= accepted;
-    if (onlyToQueue) return tally.until(isSaved, deadline - now());
+    const isSaved = () =>
+      tally.queued !== undefined && tally.saved >= accepted && tally.recounts >= recount;
+    if (onlyToQueue) return tally.until(() => isSaved() || stopped.aborted, deadline - now());
 
     if (tally.queued !== undefined) this.#pump.chore.hurry();
     await tally.until(() => isSaved() || hopeless(), deadline - now());
@@ -80,9 +83,12 @@ export class Delivery {
   async #close(deadline: number): Promise<RecorderCounts> {
     const { tally, outbox } = this;
     outbox.refuseNew();
-    await this.#flush(false, deadline);
-    // Spans that were open may have ended meanwhile.
-    if (tally.saved < tally.accepted) await this.#flush(false, deadline);
+    for (let again = true; again; ) {
+      const [{ accepted }, inTime] = [tally, now() < deadline];
+      await this.#flush(false, deadline);
+      // Spans that were open may have ended meanwhile.
+      again = inTime && tally.accepted > accepted;
+    }
 
     this.#stopSending.abort();
     const limit = setTimeout(() => this.#stopQueue.abort(), LAST_WRITE_MS);

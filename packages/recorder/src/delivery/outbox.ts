@@ -1,4 +1,4 @@
-import { AgentError, type Queue, toAgentError } from "@shalejs/core";
+import { AgentError, after, type Queue, toAgentError } from "@shalejs/core";
 import type { Problems } from "../problems.ts";
 import { Chore } from "./chore.ts";
 import type { Tally } from "./tally.ts";
@@ -38,7 +38,7 @@ export class Outbox {
   #chars = 0;
   /** How many records have had their wait. In it, most spans end and so stay one record. */
   #due = 0;
-  #timer: NodeJS.Timeout | undefined;
+  #stopTimer: (() => void) | undefined;
   #closing = false;
   #stopped = false;
 
@@ -72,7 +72,7 @@ export class Outbox {
     this.#parts.tally.accepted++;
     this.#chars += draft.chars;
     if (this.#drafts.push(draft) === BATCH_RECORDS) setImmediate(this.#endWait);
-    this.#timer ??= setTimeout(this.#endWait, this.#parts.waitMs);
+    this.#stopTimer ??= after(this.#parts.waitMs, this.#endWait);
   }
 
   /** Notes that a draft which is waiting here has become longer. */
@@ -98,13 +98,13 @@ export class Outbox {
 
   stop(): Promise<void> {
     this.#stopped = true;
-    clearTimeout(this.#timer);
+    this.#stopTimer?.();
     return this.#saver.stop();
   }
 
   readonly #endWait = (): void => {
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
+    this.#stopTimer?.();
+    this.#stopTimer = undefined;
     this.#due = this.#parts.tally.accepted;
     this.#saver.ask();
   };
@@ -126,7 +126,10 @@ export class Outbox {
         tally.changed();
         if (count > 0) onSaved();
         if (this.#sealed.length > 0) return REST_MS;
+        // Here too, as under a steady load this loop does not end.
+        if (tally.saved < this.#due) await this.#recount();
       }
+      await this.#recount();
       return undefined;
     } catch (thrown) {
       const { code, message } = toAgentError(thrown);
@@ -134,6 +137,19 @@ export class Outbox {
       problems.lasting("queue", () => new AgentError(code, problem, { cause: thrown }));
       return REST_MS;
     }
+  }
+
+  /** Another process may have put records into the queue, ahead of this one's. */
+  async #recount(): Promise<void> {
+    const { queue, tally, onSaved } = this.#parts;
+    const asked = tally.recountsAsked;
+    if (tally.recounts === asked) return;
+    const size = await queue.size();
+    // Too high a count does no harm, as the pump corrects it when it finds the queue empty.
+    tally.queued = Math.max(tally.queued ?? 0, size);
+    tally.recounts = asked;
+    tally.changed();
+    onSaved();
   }
 
   #seal(): void {

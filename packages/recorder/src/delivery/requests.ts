@@ -34,7 +34,7 @@ export function neededBy({ action, instance, span = "", parent }: RunRecord): st
 /** Gives nothing if the server never got the instance or span. A lost parent is only left out. */
 export function requestFor(record: RunRecord, { isShale, idOf }: Dialect): ApiRequest | undefined {
   const { action, key: idempotency_key, instance, span = "", parent, fields, shale } = record;
-  const marked = (payload: unknown) => (isShale && shale ? { ...Object(payload), shale } : payload);
+  const marked = (payload: unknown, link?: object) => (isShale ? withLink(payload, link) : payload);
   // In Node 20 a spread with fields after it takes several times as long as `assign`.
   const plus = (more: object) => Object.assign({}, fields, more);
 
@@ -47,7 +47,7 @@ export function requestFor(record: RunRecord, { isShale, idOf }: Dialect): ApiRe
     if (id === undefined) return undefined;
     return {
       path: `/agent_spans/${encodeURIComponent(id)}/finish`,
-      body: plus({ result_payload: marked(fields.result_payload), idempotency_key }),
+      body: plus({ result_payload: marked(fields.result_payload, shale), idempotency_key }),
       subject: { agent_span_id: id },
     };
   }
@@ -59,11 +59,19 @@ export function requestFor(record: RunRecord, { isShale, idOf }: Dialect): ApiRe
       id: isShale ? span : undefined,
       agent_instance_id,
       parent_span_id: isShale || parent === undefined ? parent : idOf(spanKey(parent)),
-      payload: marked(fields.payload),
+      payload: marked(fields.payload, shale),
+      result_payload: marked(fields.result_payload),
     });
     return { path: "/agent_spans", body: { details, idempotency_key } };
   }
   const step = action === "agent_instances/start" ? "start" : "finish";
   const path = `/agent_instance/${encodeURIComponent(agent_instance_id)}/${step}`;
   return { path, body: plus({ idempotency_key }), subject: { agent_instance_id } };
+}
+
+/** A dashboard believes the key `shale`, so a payload's own field of that name is moved aside. */
+function withLink(payload: unknown, shale: object | undefined): unknown {
+  const own: unknown = Object(payload).shale;
+  if (own === undefined && shale === undefined) return payload;
+  return { ...Object(payload), shale, ...(own !== undefined && { _shale: own }) };
 }

@@ -66,6 +66,7 @@ async function sendAlone(sending: Sending, parts: SenderParts, call: Call): Prom
           throw error;
         });
     });
+    server.worked();
   } catch (thrown) {
     const error = toAgentError(thrown);
     if (server.isOutage(error)) throw error;
@@ -79,9 +80,11 @@ async function sendInBulk(sendings: Sending[], parts: SenderParts, call: Call): 
   const { server } = parts;
   let left = sendings;
   let itemFailed = false;
+  let refused: Sending | undefined;
   try {
     await server.retrying(call, async (signal) => {
       itemFailed = false;
+      refused = undefined;
       const items = left.map(({ task, request: { subject, body } }) => ({
         _type: task.record.action,
         ...subject,
@@ -98,16 +101,19 @@ async function sendInBulk(sendings: Sending[], parts: SenderParts, call: Call): 
       const sent = left.length;
       left = left.filter(({ answer }) => answer === undefined);
       const failure: Answer | undefined = left[0] && outputs[left[0].task.record.key];
+      refused = failure && left[0];
       itemFailed = failure !== undefined || left.length === sent;
       if (itemFailed) throw server.api.refusal(failure ?? { code: "nothing about the records" });
     });
-    server.bulkWorked();
+    server.worked();
   } catch (thrown) {
     const error = toAgentError(thrown);
     const adapted = !itemFailed && server.bulkFailed(error, left.length);
     if (adapted) return;
     if (server.isOutage(error)) throw error;
-    for (const { task } of left) task.alone = true;
+    for (const { task } of refused ? [refused] : left) task.alone = true;
+    // The server may be about to refuse them all, one a request.
+    if (refused === sendings[0]) server.shrink(sendings.length);
   }
 }
 

@@ -10,7 +10,7 @@ import {
 } from "@shalejs/core";
 import { type RetryOptions, retry } from "@shalejs/middleware";
 import type { RunRecord } from "../record.ts";
-import type { Answer, Api, Refusal } from "./api.ts";
+import type { Api, Refusal } from "./api.ts";
 import type { Batching } from "./round.ts";
 
 type Attempt = (signal: AbortSignal) => Promise<void>;
@@ -80,11 +80,12 @@ export class Server implements Batching {
   /** Checks that the server is there and takes the token, and learns what kind it is. */
   ping(call: Call): Promise<void> {
     return this.retrying(call, async (signal) => {
-      const answer = await this.api.request("/ping", undefined, signal).catch((error): Answer => {
-        if (lacksRoute(error)) return {};
+      const answer = await this.api.request("/ping", undefined, signal).catch((error) => {
+        // Only in the API's own words: a proxy also says 404, while its server is away.
+        if (lacksRoute(error) && error.details.code !== undefined) return undefined;
         throw error;
       });
-      this.isShale = Object(answer.details).shale !== undefined;
+      if (answer) this.isShale = Object(answer.details).shale !== undefined;
       this.#hasBulk = true;
     });
   }
@@ -94,7 +95,8 @@ export class Server implements Batching {
     return OUTAGES.includes(error.code) && !this.#declined.has(error);
   }
 
-  bulkWorked(): void {
+  /** A lone record counts too, or requests that had shrunk to one would stay so. */
+  worked(): void {
     this.maxItems = Math.min(MAX_BULK_ITEMS, Math.ceil(this.maxItems * 1.1));
   }
 
@@ -106,10 +108,13 @@ export class Server implements Batching {
     }
     // A proxy may hang up on a large body, and a slow server may need more time than it has.
     const tooMuch = error.code === "too_large";
-    if (tooMuch || error.code === "timeout" || error.code === "unavailable") {
-      this.maxItems = Math.min(this.maxItems, Math.ceil(items / 2));
-    }
+    if (tooMuch || error.code === "timeout" || error.code === "unavailable") this.shrink(items);
     return tooMuch;
+  }
+
+  /** Makes later requests half the size of one with this many items. */
+  shrink(items: number): void {
+    this.maxItems = Math.min(this.maxItems, Math.ceil(items / 2));
   }
 }
 

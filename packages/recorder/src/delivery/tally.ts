@@ -19,6 +19,9 @@ export class Tally {
   saved = 0;
   /** In the queue, with those of an earlier process. Unknown until the queue has answered. */
   queued: number | undefined;
+  /** How often a flush has asked for `queued` to be read anew, and how often that was done. */
+  recountsAsked = 0;
+  recounts = 0;
   /** Dealt with, and not yet taken out of the queue. */
   settled = 0;
   /** Taken out of the queue. */
