@@ -10,12 +10,14 @@ export function currentCall(): Call | undefined {
 
 /**
  * Opens a scope. Inside it, each handler runs with its call as the current one, and `process`
- * without a Call makes a child of that. It needs a runtime that has `AsyncLocalStorage`.
+ * without a Call makes a child of that. With `{ detached: true }`, it also leaves the values of
+ * `withScoped` behind. It needs a runtime that has `AsyncLocalStorage`.
  */
 export function withCall<T>(call: CallOptions | Call, work: (call: Call) => T): T {
   processWide.storage ??= createStorage();
   const current = toCall(call);
-  const values = processWide.storage.getStore()?.values;
+  const detached = !isCall(call) && call?.detached;
+  const values = detached ? undefined : processWide.storage.getStore()?.values;
   return processWide.storage.run({ call: current, values }, work, current);
 }
 

@@ -4,13 +4,14 @@ import {
   currentCall,
   defineAgent,
   defineTool,
+  type Message,
   message,
   reply,
   reportUsage,
   stream,
   wrap,
 } from "@shalejs/core";
-import { retry } from "@shalejs/middleware";
+import { batch, retry } from "@shalejs/middleware";
 import { middlewareContract } from "@shalejs/testing";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { never, RUN, recorderFor, standIn } from "../fixtures/stand-in.ts";
@@ -159,4 +160,21 @@ describe("content", () => {
     expect(sent).not.toContain("zq-");
     expect(server.spans[0]?.payload.input).toBe('{"card":"gon…');
   });
+});
+
+it("keeps each call of a batch under its own caller, whichever of them filled it", async () => {
+  const { server, recorder } = await setUp();
+  const inner = wrap(echo, recorder.middleware());
+  const many = {
+    ...echo,
+    processBatch: (inputs: readonly Message[], calls: readonly Call[]) =>
+      Promise.all(inputs.map((input, n) => inner.process(input, calls[n]?.child()))),
+  };
+  const batched = wrap(many, recorder.middleware(), batch({ maxSize: 2 }));
+  const instances = [await recorder.createInstance(RUN), await recorder.createInstance(RUN)];
+  await Promise.all(instances.map((run) => run.span("ask", () => batched.process(message("hi")))));
+  await recorder.close();
+
+  const spansOf = (id: string) => server.spans.filter((span) => span.agent_instance_id === id);
+  expect(instances.map(({ id }) => spansOf(id).length)).toEqual([3, 3]);
 });
