@@ -1,6 +1,7 @@
 import { fork } from "node:child_process";
 import { on } from "node:events";
 import { Worker } from "node:worker_threads";
+import { callKey, scoped, withScoped } from "@shalejs/core";
 import { expect, it, onTestFinished } from "vitest";
 import { startTracing } from "../fixtures/recorded-spans.ts";
 import {
@@ -57,6 +58,19 @@ it("restores nothing of the context around it", () => {
     expect(withContext({}, captureContext)).toEqual({});
     expect(currentSession().sessionId).toBe("around");
   });
+  const key = callKey("a recorder's span, say");
+  expect(withScoped(key.is(1), () => withContext({}, () => scoped(key)))).toBeUndefined();
+});
+
+it("captures only what can be sent, whatever the metadata holds", () => {
+  const metadata = { plan: "pro", seats: 3n, limits: { daily: 5 }, notify() {} };
+  const captured = withSession({ sessionId: "s", metadata }, () =>
+    withAgent({ id: "a", metadata }, captureContext),
+  );
+  const sent = { metadata: { plan: "pro", seats: "3", limits: { daily: 5 } } };
+  for (const copy of [structuredClone(captured), JSON.parse(JSON.stringify(captured))]) {
+    expect(copy).toMatchObject({ session: sent, agent: sent });
+  }
 });
 
 it("refuses what is no captured context", () => {

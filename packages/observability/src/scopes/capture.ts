@@ -1,6 +1,7 @@
 import { context, ROOT_CONTEXT } from "@opentelemetry/api";
 import {
   checkOptions,
+  encodeValue,
   type PhaseKind,
   phaseKinds,
   rules,
@@ -36,7 +37,22 @@ const PARTS = {
 
 /** Takes the context out of this thread, for `withContext`. Deadline and cancellation stay behind. */
 export function captureContext(): CapturedContext {
-  return { ...currentMarks(), trace: writeTrace(context.active()) };
+  const { session, agent, phase } = currentMarks();
+  const trace = writeTrace(context.active());
+  return { session: sendable(session), agent: sendable(agent), phase, trace };
+}
+
+/** With its metadata as JSON. A function in there, say, would fail the sending of the task. */
+function sendable<Scope extends SessionScope | AgentScope>(scope?: Scope): Scope | undefined {
+  if (scope?.metadata === undefined) return scope;
+  const entries = Object.entries(scope.metadata).flatMap(([name, value]) => {
+    try {
+      return [[name, encodeValue(value).json]];
+    } catch {
+      return [];
+    }
+  });
+  return { ...scope, metadata: Object.fromEntries(entries) };
 }
 
 /** Runs `work` in a captured context, and in nothing of the context around it. It starts no span. */

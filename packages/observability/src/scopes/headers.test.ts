@@ -83,3 +83,19 @@ it.each([
 ])("ignores the malformed %j", (headers) => {
   expect(extractContext(headers)).toEqual({});
 });
+
+it("leaves out baggage that cannot be written, and throws into no later call", () => {
+  startTracing();
+  const incoming = { traceparent: `00-${TRACE_ID}-${"b".repeat(16)}-01`, baggage: "a=\ud800,b=1" };
+  expect(extractContext(incoming).trace?.baggage).toBe("b=1");
+  const carrier = withSession({ sessionId: "s" }, getTraceCarrier);
+  expect(carrier?.run(incoming, () => carrier.current())?.baggage).toBe("b=1");
+});
+
+it("keeps the headers of a Headers object", () => {
+  const headers = new Headers({ accept: "text/plain", baggage: "a=1" });
+  expect(withSession({ sessionId: "s" }, () => injectContext(headers))).toMatchObject({
+    accept: "text/plain",
+    baggage: "a=1,shale.session_id=s",
+  });
+});

@@ -13,15 +13,16 @@ const W3C_NAMES = ["traceparent", "tracestate", "baggage"];
 const RISICARE_ENTRY = /(?:^|,)[ \t]*risicare=([^,]{1,256})(?:,|$)/;
 
 /**
- * Gives `headers` with the current context added as W3C `traceparent`, `tracestate` and `baggage`.
+ * Gives the headers with the current context added as W3C `traceparent`, `tracestate` and `baggage`.
  * Shale's own transports do this by themselves.
  *
  * @example
  * await fetch(url, { headers: injectContext({ accept: "application/json" }) });
  */
 export function injectContext(
-  headers: Readonly<Record<string, string>> = {},
+  given: Readonly<Record<string, string>> | Iterable<readonly [string, string]> = {},
 ): Record<string, string> {
+  const headers = Symbol.iterator in given ? Object.fromEntries(given) : given;
   // Baggage that the headers have already stands in for the context's.
   const base = readBaggage(context.active(), { baggage: read(headers, "baggage") });
   const marked = writeMarks(base, currentMarks());

@@ -1,4 +1,10 @@
-import { type Context, defaultTextMapSetter, type TextMapGetter, trace } from "@opentelemetry/api";
+import {
+  type Context,
+  defaultTextMapSetter,
+  propagation,
+  type TextMapGetter,
+  trace,
+} from "@opentelemetry/api";
 import { W3CBaggagePropagator, W3CTraceContextPropagator } from "@opentelemetry/core";
 import type { TraceContext } from "@shalejs/core";
 
@@ -26,8 +32,18 @@ export function writeTrace(from: Context): TraceContext | undefined {
 
 export function writeBaggage(from: Context): { baggage?: string } {
   const fields = {};
-  baggageFormat.inject(from, fields, defaultTextMapSetter);
+  baggageFormat.inject(writable(from), fields, defaultTextMapSetter);
   return fields;
+}
+
+/** Half of a surrogate pair, which a peer's JSON can hold, makes the propagator throw. */
+function writable(from: Context): Context {
+  const baggage = propagation.getBaggage(from);
+  if (baggage === undefined) return from;
+  const broken = baggage
+    .getAllEntries()
+    .flatMap(([name, { value }]) => (/\p{Cs}/u.test(`${name}=${value}`) ? name : []));
+  return broken.length > 0 ? propagation.setBaggage(from, baggage.removeEntries(...broken)) : from;
 }
 
 export function readBaggage(base: Context, fields: object): Context {
