@@ -1,6 +1,7 @@
 import { Link } from "wouter";
 import { useApi } from "../api/queries.ts";
-import type { AgentFigures, AgentList, Period } from "../api/types.ts";
+import type { AgentFigures, AgentList, Page as Part, Period, Run } from "../api/types.ts";
+import { RunTable } from "../runs/run-table.tsx";
 import { useParams, withParams } from "../ui/address.ts";
 import { compact, count, duration, percent } from "../ui/format.ts";
 import { Page, Stat } from "../ui/layout.tsx";
@@ -18,21 +19,31 @@ export function AgentPage({ id }: { id: string }) {
     <Page
       title={id}
       parent={{ title: "Agents", href: withParams("/agents", { range }) }}
-      actions={
-        <>
-          <Link className="button" href={withParams("/runs", { agent: id })}>
-            List its runs
-          </Link>
-          <RangePicker />
-        </>
-      }
+      actions={<RangePicker />}
     >
       <Loaded query={list}>
         {({ agents: [agent], ...period }) =>
           agent ? <Charts agent={agent} period={period} /> : <NoCalls />
         }
       </Loaded>
+      {list.data && <LatestRuns agent={id} />}
     </Page>
+  );
+}
+
+function LatestRuns({ agent }: { agent: string }) {
+  const runs = useApi<Part<Run>>("/api/runs", { agent, limit: 8 }).data?.items ?? [];
+  if (runs.length === 0) return null;
+  return (
+    <section aria-label="Latest runs">
+      <div className="toolbar row">
+        <h2>Latest runs</h2>
+        <Link className="link push" href={withParams("/runs", { agent })}>
+          All runs with this agent
+        </Link>
+      </div>
+      <RunTable runs={runs} />
+    </section>
   );
 }
 

@@ -2,9 +2,8 @@ import { type PointerEvent, useState } from "react";
 import type { Period } from "../api/types.ts";
 import { Card } from "../ui/layout.tsx";
 import { share, ticksOver } from "../ui/scale.ts";
+import { axisLabel, clock, roundTimes } from "./clock.ts";
 import { highestOf, Plot, type PlotProps } from "./plot.tsx";
-
-const DAY_MS = 86_400_000;
 
 interface ChartProps extends Omit<PlotProps, "top"> {
   title: string;
@@ -50,8 +49,13 @@ export function Chart({ title, period, format, shape, series }: ChartProps) {
         ))}
         <Plot shape={shape} series={series} top={top} />
         <div className="times">
-          {[0, 1, 2, 3].map((third) => (
-            <span key={third}>{timeAt(Math.round((steps * third) / 3))}</span>
+          {roundTimes(period).map((ms) => (
+            <span
+              key={ms}
+              style={{ left: share((ms - period.since) / (period.until - period.since)) }}
+            >
+              {axisLabel(ms, period)}
+            </span>
           ))}
         </div>
         <input
@@ -84,14 +88,4 @@ export function Chart({ title, period, format, shape, series }: ChartProps) {
       </div>
     </Card>
   );
-}
-
-function clock(ms: number, { since, until, stepMs }: Period): string {
-  return new Date(ms).toLocaleString(undefined, {
-    ...(until - since >= DAY_MS && { month: "short", day: "numeric" }),
-    ...(stepMs < 60_000 && { second: "2-digit" }),
-    hour: "2-digit",
-    minute: "2-digit",
-    hourCycle: "h23",
-  });
 }

@@ -23,12 +23,13 @@ export function Plot({ shape, series, top = highestOf(series) }: PlotProps) {
   const y = (value: number) => (100 - (100 * value) / (top || 1)).toFixed(2);
   const bar = (value: number | undefined, step: number) =>
     value ? `M${step + 0.14} 100V${y(value)}h.72V100Z` : "";
-  // A line breaks at a gap. Each part starts with a dash, so that a lone point shows.
+  // A line breaks at a gap. A lone point is a dash, so that it shows.
   const point = (value: number | undefined, step: number, all: Series["values"]) => {
     if (value === undefined) return "";
-    return all[step - 1] === undefined
+    if (all[step - 1] !== undefined) return `L${step + 0.5} ${y(value)}`;
+    return all[step + 1] === undefined
       ? `M${step + 0.2} ${y(value)}h.6`
-      : `L${step + 0.5} ${y(value)}`;
+      : `M${step + 0.5} ${y(value)}`;
   };
   return (
     <svg

@@ -37,7 +37,8 @@ const recorder = createRecorder({
 });
 
 const greeter = defineAgent("greeter", () => reply("Hello!"));
-await wrap(greeter, recorder.middleware()).process(message("Hi"));
+const recording = recorder.middleware({ captureContent: true });
+await wrap(greeter, recording).process(message("Hi"));
 await recorder.close();`,
     },
     {

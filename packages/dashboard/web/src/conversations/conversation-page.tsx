@@ -42,8 +42,8 @@ export function ConversationPage({ id }: { id: string }) {
             </ol>
             {runs.items.every((run) => (run.input ?? run.output) === undefined) && (
               <p className="muted">
-                To see what was said, record the calls or use{" "}
-                <code>tracing({"{ captureContent: true }"})</code>.
+                To see what was said, give <code>captureContent: true</code> to <code>tracing</code>{" "}
+                or to the recorder's middleware.
               </p>
             )}
             <Pager next={runs.next} first="First turns" more="Later turns" />

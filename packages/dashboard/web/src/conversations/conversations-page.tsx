@@ -73,7 +73,7 @@ function ConversationTable({ items }: { items: readonly Conversation[] }) {
                 <Link href={itemPath("/conversations", id)} className="row-link clip run-name">
                   {id}
                 </Link>
-                <span className="clip muted gist roomy-only">{lastRun.input ?? lastRun.name}</span>
+                <span className="clip muted gist">{lastRun.input ?? lastRun.name}</span>
                 {failedRuns > 0 && <Badge tone="bad">{count(failedRuns)} failed</Badge>}
               </div>
             </td>

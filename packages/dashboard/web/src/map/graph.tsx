@@ -1,4 +1,4 @@
-import { useMemo, useState } from "react";
+import { useEffect, useMemo, useRef, useState } from "react";
 import { Link } from "wouter";
 import { errorRate, latency } from "../agents/figures.tsx";
 import type { AgentMap, Figures } from "../api/types.ts";
@@ -23,6 +23,8 @@ export function Graph({ map, hrefOf }: { map: AgentMap; hrefOf(agent: string): s
   const shape = JSON.stringify(pairs);
   const drawing = useMemo(() => draw(names.length, JSON.parse(shape)), [names.length, shape]);
 
+  const [frame, zoom] = useFit(drawing.width);
+
   const most = Math.max(...edges.map((edge) => edge.calls));
   const near = edges.filter(({ caller, callee }) => pointed === caller || pointed === callee);
   const lit = new Set([pointed, ...near.flatMap(({ caller, callee }) => [caller, callee])]);
@@ -30,9 +32,9 @@ export function Graph({ map, hrefOf }: { map: AgentMap; hrefOf(agent: string): s
     map.truncated || edges.length < map.edges.length || names.length < map.agents.length;
 
   return (
-    <section className="map" aria-label="Which agent calls which">
+    <section ref={frame} className="map" aria-label="Which agent calls which">
       {isPartial && <p className="muted map-note">Only the busiest agents and calls are drawn.</p>}
-      <div className="drawing" style={{ width: drawing.width, height: drawing.height }}>
+      <div className="drawing" style={{ width: drawing.width, height: drawing.height, zoom }}>
         <svg width={drawing.width} height={drawing.height} aria-hidden="true">
           <marker
             id="head"
@@ -82,6 +84,18 @@ export function Graph({ map, hrefOf }: { map: AgentMap; hrefOf(agent: string): s
       </div>
     </section>
   );
+}
+
+/** How much to shrink something this wide to fit a frame. Past a limit, the frame scrolls. */
+function useFit(width: number) {
+  const frame = useRef<HTMLElement>(null);
+  const [room, setRoom] = useState(Infinity);
+  useEffect(() => {
+    const observer = new ResizeObserver(([entry]) => setRoom(entry?.contentRect.width ?? Infinity));
+    if (frame.current) observer.observe(frame.current);
+    return () => observer.disconnect();
+  }, []);
+  return [frame, Math.max(0.7, Math.min(1, (room - 1) / width))] as const;
 }
 
 function NodeText({ name, figures }: { name: string; figures: Figures | undefined }) {

@@ -19,11 +19,18 @@ export interface Drawing {
 /** Places callers to the left of what they call. Nodes are numbered from 0, and edges name them. */
 export function draw(nodeCount: number, edges: readonly (readonly [number, number])[]): Drawing {
   const graph = new graphlib.Graph();
-  graph.setGraph({ rankdir: "LR", nodesep: 26, ranksep: 56, marginx: 24, marginy: 40 });
+  graph.setGraph({
+    rankdir: "LR",
+    nodesep: 26,
+    edgesep: 12,
+    ranksep: 104,
+    marginx: 24,
+    marginy: 40,
+  });
   const ids = Array.from({ length: nodeCount }, (_, index) => `n${index}`);
   for (const id of ids) graph.setNode(id, { ...NODE });
   for (const [from, to] of edges)
-    if (from !== to) graph.setEdge(`n${from}`, `n${to}`, { width: 48, height: 20, labelpos: "c" });
+    if (from !== to) graph.setEdge(`n${from}`, `n${to}`, { width: 24, height: 20, labelpos: "c" });
   layout(graph);
 
   const centre = (index: number): Point => graph.node(`n${index}`);

@@ -15,6 +15,13 @@ export function useCursor(spans: readonly Span[]) {
   const rows = useMemo(() => rowsOf(spans, folded, params.q ?? ""), [spans, folded, params.q]);
   const index = rows.findIndex((row) => row.span.id === id);
 
+  // A link can open the details of a span that the cursor is not on.
+  const [opened, setOpened] = useState(params.span);
+  if (opened !== params.span) {
+    setOpened(params.span);
+    setId(params.span ?? id);
+  }
+
   // Open details follow the cursor once it has come to rest.
   useEffect(() => {
     if (params.span === undefined || params.span === id) return;

@@ -11,6 +11,7 @@ import { Loaded } from "../ui/loaded.tsx";
 import { isSpent } from "../ui/spending.tsx";
 import { StatusBadge } from "../ui/status.tsx";
 import { textOf, Value } from "../ui/value.tsx";
+import { contentOf } from "./content.ts";
 import { noteOf, particularsOf } from "./events.ts";
 import { KIND_ICONS } from "./span-row.tsx";
 import { labelOf } from "./tree.ts";
@@ -42,11 +43,11 @@ export function SpanPanel({ run, span, colour }: { run: Run; span: Span; colour:
         <StatusBadge status={span.status} />
         <span className="row push panel-actions">
           <IconButton
-            icon="search"
+            icon="zoom"
             label={isZoomed ? "Show the whole run" : "Zoom to this span"}
             onClick={() => setParams({ zoom: isZoomed ? undefined : span.id })}
           />
-          <CopyButton text={location.href} label="Copy a link to this span" />
+          <CopyButton icon="link" text={location.href} label="Copy a link to this span" />
           <IconButton icon="close" label="Close the details" onClick={close} />
         </span>
       </header>
@@ -114,13 +115,14 @@ function Events({ span }: { span: Span }) {
   );
 }
 
-function Contents({ span, payload, result, attributes, resource, links, ...more }: SpanDetail) {
-  const { "shale.input": input, "shale.output": output, ...plain } = attributes;
-  const { type, instance } = more;
+function Contents(detail: SpanDetail) {
+  const { span, resource, links, type, instance } = detail;
+  const { input, output, error, attributes } = contentOf(detail);
   return (
     <>
-      <Content title="Input" value={fieldsOf(payload) ?? input} />
-      <Content title="Output" value={fieldsOf(result) ?? output} />
+      <Content title="Error" value={error} />
+      <Content title="Input" value={input} />
+      <Content title="Output" value={output} />
       {links.length > 0 && (
         <Section title="Links">
           {links.map(({ runId, spanId }) => (
@@ -134,7 +136,7 @@ function Contents({ span, payload, result, attributes, resource, links, ...more 
           ))}
         </Section>
       )}
-      <Listing title="Attributes" values={plain} />
+      <Listing title="Attributes" values={attributes} open={(input ?? output) === undefined} />
       <Listing title="Resource" values={resource} />
       <Listing
         title="Record"
@@ -153,13 +155,6 @@ function Contents({ span, payload, result, attributes, resource, links, ...more 
       />
     </>
   );
-}
-
-/** A payload's fields. A lone text shows as itself, with its line breaks. */
-function fieldsOf(payload: Attributes | undefined): unknown {
-  const [first, ...rest] = Object.entries(payload ?? {});
-  if (first === undefined) return undefined;
-  return rest.length === 0 && /^(in|out)put$/.test(first[0]) ? first[1] : payload;
 }
 
 function Content({ title, value }: { title: string; value: unknown }) {
@@ -184,11 +179,11 @@ function Section(props: { title: string; action?: ReactNode; children: ReactNode
   );
 }
 
-function Listing({ title, values }: { title: string; values: Attributes }) {
+function Listing({ title, values, open }: { title: string; values: Attributes; open?: boolean }) {
   const entries = Object.entries(values).filter(([, value]) => value !== undefined);
   if (entries.length === 0) return null;
   return (
-    <details>
+    <details open={open}>
       <summary className="row">
         <Icon name="right" size={14} />
         {title} <span className="muted">{entries.length}</span>

@@ -55,13 +55,14 @@ export function SpanRow({ row: { span, inside, folded }, ...props }: SpanRowProp
     "--colour": props.colour,
     "--depth": Math.min(span.depth, MOST_INDENTS),
   };
+  const grouping = span.kind === "phase" || span.kind === "session" ? "grouping" : "";
   // A sum over the spans inside is dimmed, so that the eye finds where it was spent.
   const spent = `span-figure span-spent ${tokensOf(own) > 0 ? "" : "muted"}`;
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents lint/a11y/useFocusableInteractive: the tree keeps the focus and handles the keys.
     <div
       id={rowId(props.place)}
-      className={`span-row ${span.status} ${props.isCurrent ? "current" : ""}`}
+      className={`span-row ${span.status} ${grouping} ${props.isCurrent ? "current" : ""}`}
       style={style as CSSProperties}
       role="treeitem"
       aria-level={span.depth + 1}

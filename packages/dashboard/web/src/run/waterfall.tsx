@@ -43,6 +43,9 @@ export function Waterfall({ run, spans, colouring }: WaterfallProps) {
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_PX,
     overscan: 12,
+    // The heading scrolls in the same box, and stays at its top.
+    scrollMargin: ROW_PX,
+    scrollPaddingStart: ROW_PX,
   });
   // biome-ignore lint/correctness/useExhaustiveDependencies: rows that arrive above must not scroll.
   useEffect(() => {
@@ -62,21 +65,6 @@ export function Waterfall({ run, spans, colouring }: WaterfallProps) {
         )}
         <Legend {...colouring} />
       </div>
-      <div className="span-row span-head" aria-hidden="true">
-        <span className="span-name">Span</span>
-        {hasProcesses && <span className="span-process">Process</span>}
-        {hasSpending && <span className="span-figure span-spent">Tokens</span>}
-        {hasSpending && <span className="span-figure span-spent">Cost</span>}
-        <span className="span-figure">Duration</span>
-        <span className="track">
-          {marks.map((ms) => (
-            <span key={ms} className="tick" style={{ left: share(ms / view.lengthMs) }}>
-              {ms / view.lengthMs < 0.88 && (ms === 0 ? "0" : duration(ms))}
-            </span>
-          ))}
-        </span>
-      </div>
-      {rows.length === 0 && <Notice icon="search" title="No span matches" />}
       <div
         ref={scroller}
         className="spans"
@@ -87,6 +75,21 @@ export function Waterfall({ run, spans, colouring }: WaterfallProps) {
         onKeyDown={cursor.onKeyDown}
         onFocus={({ target }) => target.matches(":focus-visible") && cursor.enter()}
       >
+        <div className="span-row span-head" aria-hidden="true">
+          <span className="span-name">Span</span>
+          {hasProcesses && <span className="span-process">Process</span>}
+          {hasSpending && <span className="span-figure span-spent">Tokens</span>}
+          {hasSpending && <span className="span-figure span-spent">Cost</span>}
+          <span className="span-figure">Duration</span>
+          <span className="track">
+            {marks.map((ms) => (
+              <span key={ms} className="tick" style={{ left: share(ms / view.lengthMs) }}>
+                {ms / view.lengthMs < 0.88 && (ms === 0 ? "0" : duration(ms))}
+              </span>
+            ))}
+          </span>
+        </div>
+        {rows.length === 0 && <Notice icon="search" title="No span matches" />}
         <div style={{ height: list.getTotalSize() }}>
           {list.getVirtualItems().map(({ index: place, start }) => {
             const row = rows[place];

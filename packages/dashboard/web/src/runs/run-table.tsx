@@ -31,7 +31,7 @@ export function RunTable({ runs }: { runs: readonly Run[] }) {
                 <Link href={itemPath("/runs", run.id)} className="row-link clip run-name">
                   {run.name}
                 </Link>
-                <span className="clip muted gist roomy-only">
+                <span className="clip muted gist">
                   {run.input ?? run.agents.filter((name) => name !== run.name).join(", ")}
                 </span>
                 <RunNotes run={run} />
@@ -44,7 +44,9 @@ export function RunTable({ runs }: { runs: readonly Run[] }) {
                 <span className="meter roomy-only">
                   <i style={{ width: share(run.durationMs / (longestMs || 1)) }} />
                 </span>
-                <span className="push">{duration(run.durationMs)}</span>
+                <span className="push">
+                  {run.status === "active" ? "running" : duration(run.durationMs)}
+                </span>
               </div>
             </td>
             <td className="number muted roomy-only">

@@ -28,7 +28,8 @@ export function IconButton({
 }
 
 /** Browsers give the clipboard only to HTTPS and loopback pages. Elsewhere there is no button. */
-export function CopyButton({ text, label }: { text: string; label: string }) {
+export function CopyButton(props: { text: string; label: string; icon?: IconName }) {
+  const { text, label, icon = "copy" } = props;
   const [outcome, setOutcome] = useState<"check" | "alert">();
   if (!window.isSecureContext) return null;
   const copy = async () => {
@@ -39,7 +40,7 @@ export function CopyButton({ text, label }: { text: string; label: string }) {
     setTimeout(setOutcome, 1500, undefined);
   };
   const said = outcome && { check: "Copied", alert: "The browser refused to copy" }[outcome];
-  return <IconButton icon={outcome ?? "copy"} label={said ?? label} onClick={copy} />;
+  return <IconButton icon={outcome ?? icon} label={said ?? label} onClick={copy} />;
 }
 
 export function Badge(props: { tone?: Tone; icon?: IconName; children: ReactNode }) {

@@ -1,13 +1,17 @@
 /** Round values from 0 up to `max`, with at most `most` steps between them. */
-export function ticks(max: number, most: number, smallest = 0): number[] {
-  const step = Math.max(smallest, roundUp(max / most));
-  return Array.from({ length: Math.floor(max / step + 1e-9) + 1 }, (_, index) => index * step);
+export function ticks(max: number, most: number): number[] {
+  const step = roundUp(max / most);
+  return multiples(step, Math.floor(max / step));
 }
 
 /** Like `ticks`, but the last is `max` or more, as the top of a chart has to be. */
-export function ticksOver(max: number, most: number, smallest = 0): number[] {
-  const step = Math.max(smallest, roundUp(max / most));
-  return Array.from({ length: Math.max(1, Math.ceil(max / step)) + 1 }, (_, index) => index * step);
+export function ticksOver(max: number, most: number): number[] {
+  const step = roundUp(max / most);
+  return multiples(step, Math.max(1, Math.ceil(max / step)));
+}
+
+function multiples(step: number, steps: number): number[] {
+  return Array.from({ length: steps + 1 }, (_, index) => index * step);
 }
 
 /** The next of 1, 2, 5, 10, 20, … */
