@@ -18,9 +18,9 @@ const toMs = ([seconds, nanoseconds]: [number, number]) => seconds * 1e3 + nanos
 
 /**
  * Turns tracing on, and gives a function that takes the spans finished so far. A real service
- * would give `otlpEndpoint` in place of this exporter, and see them in its collector.
+ * would give only `otlpEndpoint`, and see them in the dashboard or its collector.
  */
-export function recordSpans(serviceName: string): () => Promise<Span[]> {
+export function recordSpans(serviceName: string, otlpEndpoint?: string): () => Promise<Span[]> {
   const spans: Span[] = [];
   const exporter: InitTracingOptions["exporter"] = {
     export(batch, done) {
@@ -30,7 +30,7 @@ export function recordSpans(serviceName: string): () => Promise<Span[]> {
           id: span.spanContext().spanId,
           parentId: span.parentSpanContext?.spanId,
           process: serviceName,
-          name: String(span.attributes["gen_ai.agent.name"]),
+          name: String(span.attributes["gen_ai.agent.name"] ?? span.name),
           startMs: toMs(span.startTime),
           endMs: toMs(span.endTime),
           error: span.attributes["error.type"]?.toString(),
@@ -41,6 +41,6 @@ export function recordSpans(serviceName: string): () => Promise<Span[]> {
     },
     shutdown: async () => {},
   };
-  const traces = initTracing({ serviceName, exporter, sampleRatio: 1 });
+  const traces = initTracing({ serviceName, exporter, otlpEndpoint, sampleRatio: 1 });
   return () => traces.flush().then(() => spans.splice(0));
 }

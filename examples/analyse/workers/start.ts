@@ -12,8 +12,12 @@ export interface Worker {
   kill(): Promise<void>;
 }
 
-export async function startWorker(name: string, listen: string): Promise<Worker> {
-  const child = fork(new URL("worker.ts", import.meta.url), [name, listen]);
+export async function startWorker(
+  name: string,
+  listen: string,
+  otlpEndpoint = "",
+): Promise<Worker> {
+  const child = fork(new URL("worker.ts", import.meta.url), [name, listen, otlpEndpoint]);
   const exited = once(child, "exit");
   const answer = async <T>(): Promise<T> => {
     const ended = exited.then(() => Promise.reject(new Error(`The ${name} worker has ended.`)));
