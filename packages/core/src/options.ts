@@ -36,6 +36,7 @@ export const rules: {
   readonly text: OptionRule;
   readonly function: OptionRule;
   readonly object: OptionRule;
+  readonly store: OptionRule;
   oneOf(...values: unknown[]): OptionRule;
   either(...choices: OptionRule[]): OptionRule;
   required(rule: OptionRule): OptionRule;
@@ -50,6 +51,10 @@ export const rules: {
   text: { expected: "a non-empty string", test: (v) => typeof v === "string" && v !== "" },
   function: typeRule("a function", "function"),
   object: typeRule("an object", "object"),
+  store: {
+    expected: "a Store, such as `await openStore(url)` gives",
+    test: (value) => typeof Object(value).append === "function",
+  },
   oneOf: (...values) => ({
     expected: values.map(show).join(" or "),
     test: (value) => values.includes(value),

@@ -12,6 +12,7 @@ import {
   withCall,
 } from "@shalejs/core";
 import { Keeper } from "./conversation/keeper.ts";
+import { runOnLent } from "./conversation/lent.ts";
 import { chooseDisplay } from "./display/choose.ts";
 import { Thread } from "./history/thread.ts";
 import { messagesIn, type Turn } from "./history/turn.ts";
@@ -75,7 +76,11 @@ export function flow<In = unknown, Out = unknown>(
 
   function handle(input: Message<In>, call: Call): Promise<Message<Out>> {
     const given = historyFromCaller(name, input, call);
-    if (given) return perform(input, call, Thread.from(window, given));
+    if (given) {
+      return runOnLent(name, options.maxTurnsPerRun, call, (keep) =>
+        perform(input, call, Thread.from(window, given), keep),
+      );
+    }
     if (call.sessionId === undefined) return perform(input, call, new Thread(window, []));
     return keeper.run(input, call, (turns, keep) =>
       perform(input, call, new Thread(window, turns), keep),

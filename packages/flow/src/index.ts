@@ -4,6 +4,7 @@ export {
   deleteConversation,
   readConversation,
 } from "./conversation/access.ts";
+export { turnsKey } from "./conversation/lent.ts";
 export type { FlowEvent, FlowHandler } from "./events.ts";
 export { flow } from "./flow.ts";
 export type { HistoryWindow } from "./history/window.ts";

@@ -1,4 +1,4 @@
-import { type Agent, checkOptions, type OptionRule, rules, type Store } from "@shalejs/core";
+import { type Agent, checkOptions, rules, type Store } from "@shalejs/core";
 import type { FlowHandler } from "./events.ts";
 import type { HistoryWindow } from "./history/window.ts";
 
@@ -25,11 +25,6 @@ export interface FlowOptions<In = unknown, Out = unknown>
   maxMemoryBytes?: number;
 }
 
-export const storeRule: OptionRule = {
-  expected: "a Store, such as `await openStore(url)` gives",
-  test: (value) => typeof (value as Partial<Store> | null)?.append === "function",
-};
-
 const schemaRule = rules.either(rules.object, rules.function);
 
 export function checkFlowOptions<In, Out>(options: FlowOptions<In, Out>): void {
@@ -37,7 +32,7 @@ export function checkFlowOptions<In, Out>(options: FlowOptions<In, Out>): void {
     description: rules.text,
     inputSchema: schemaRule,
     outputSchema: schemaRule,
-    store: storeRule,
+    store: rules.store,
     window: rules.object,
     ttlMs: rules.positive,
     onEvent: rules.function,

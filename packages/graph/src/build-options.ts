@@ -58,10 +58,7 @@ export function checkBuildOptions(
   const owner = `Graph "${name}"`;
   checkOptions(owner, options, {
     description: rules.text,
-    store: {
-      expected: "a Store (await openStore)",
-      test: (value) => typeof (value as Store | null)?.append === "function",
-    },
+    store: rules.store,
     keepSteps: rules.count,
     maxSteps: rules.count,
     maxBranches: rules.count,

@@ -6,18 +6,18 @@ import { FORMAT_VERSION, type RequestMark, type TurnRecord } from "./format.ts";
 
 /** The turns of one run, until it succeeds and they are stored. */
 export class Draft {
-  readonly #request: RequestMark;
+  readonly #flow: string;
   readonly #maxTurns: number;
   readonly #turns: TurnRecord[] = [];
 
-  constructor(request: RequestMark, maxTurns: number) {
-    this.#request = request;
+  constructor(flow: string, maxTurns = 10_000) {
+    this.#flow = flow;
     this.#maxTurns = maxTurns;
   }
 
   /** Takes a copy, so that what the flow does with a result later does not change the past. */
   add(turn: Turn): Turn {
-    const { flow } = this.#request;
+    const flow = this.#flow;
     if (this.#turns.length >= this.#maxTurns) {
       const problem = `Flow "${flow}" made over ${this.#maxTurns} turns in one run (maxTurnsPerRun).`;
       throw new AgentError("too_large", problem);
@@ -34,12 +34,16 @@ export class Draft {
     return messages;
   }
 
+  messages(): Message[] {
+    return this.#turns.flatMap((turn) => turn.messages);
+  }
+
   /** The records to append. The last one holds what a repeat of the request needs. */
-  finish(output: Message): TurnRecord[] {
+  finish(request: RequestMark, output: Message): TurnRecord[] {
     const last = this.#turns.at(-1);
     if (last === undefined) return [];
     const reply = keptReply(output, last.messages);
-    return this.#turns.with(-1, { ...last, request: this.#request, reply });
+    return this.#turns.with(-1, { ...last, request, reply });
   }
 }
 

@@ -19,8 +19,11 @@ type KeeperOptions = Pick<
   "store" | "ttlMs" | "maxQueue" | "maxTurnsPerRun" | "maxMemoryBytes"
 >;
 
+/** Takes a turn, and gives what the history holds of it. */
+export type Keep = (turn: Turn) => Turn;
+
 /** Runs a flow on earlier turns, and hands each new one to `keep`. */
-type Perform<Out> = (turns: Turn[], keep: (turn: Turn) => Turn) => Promise<Message<Out>>;
+type Perform<Out> = (turns: Turn[], keep: Keep) => Promise<Message<Out>>;
 
 /** Gives each run of a flow its stored conversation, and stores the run's turns once, or not at all. */
 export class Keeper {
@@ -28,7 +31,7 @@ export class Keeper {
   readonly #log: ConversationLog;
   readonly #queue: ConversationQueue;
   readonly #maxQueue: number;
-  readonly #maxTurnsPerRun: number;
+  readonly #maxTurnsPerRun: number | undefined;
 
   constructor(flow: string, window: Window, options: KeeperOptions) {
     const { store, ttlMs, maxMemoryBytes: maxBytes = 32 * 2 ** 20 } = options;
@@ -37,7 +40,7 @@ export class Keeper {
     this.#log = new ConversationLog(store, { reach, ttlMs, maxBytes });
     this.#queue = (store && queues.get(store)) ?? new ConversationQueue();
     this.#maxQueue = options.maxQueue ?? 1000;
-    this.#maxTurnsPerRun = options.maxTurnsPerRun ?? 10_000;
+    this.#maxTurnsPerRun = options.maxTurnsPerRun;
     if (store) queues.set(store, this.#queue);
   }
 
@@ -55,10 +58,10 @@ export class Keeper {
     const repeated = earlierReply(tail.turns, mark, call);
     if (repeated) return repeated;
 
-    const draft = new Draft(mark, this.#maxTurnsPerRun);
+    const draft = new Draft(this.#flow, this.#maxTurnsPerRun);
     const earlier = tail.turns.map(({ record }) => record.messages);
     const output = await perform(earlier, (turn) => draft.add(turn));
-    const added = draft.finish(output);
+    const added = draft.finish(mark, output);
     if (added.length === 0) return output;
 
     call.throwIfCancelled();

@@ -19,10 +19,7 @@ export interface WorkflowOptions {
 export type WorkflowSettings = Readonly<Required<WorkflowOptions>>;
 
 export const WORKFLOW_RULES: Record<keyof WorkflowOptions, OptionRule> = {
-  store: {
-    expected: "a Store (await openStore)",
-    test: (value) => typeof (value as Store | null)?.append === "function",
-  },
+  store: rules.store,
   workflowTtlMs: rules.positive,
   maxRunning: rules.count,
   maxGraphs: rules.count,

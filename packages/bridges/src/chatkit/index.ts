@@ -1,0 +1,1 @@
+export { type ChatKitOptions, chatKit } from "./bridge.ts";
