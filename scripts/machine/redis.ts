@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { readFile, rm } from "node:fs/promises";
+import { readFile, rm, symlink } from "node:fs/promises";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { aptPackages } from "./apt.ts";
@@ -32,14 +32,14 @@ export interface RedisSettings {
 /** Starts a Redis of its own on loopback, and first installs Debian's if there is none. */
 export async function redis(settings: RedisSettings = {}): Promise<RedisServer> {
   const { appendOnly = false, password = randomUUID(), flags = [] } = settings;
-  if (!(await findProgram("redis-server", []))) await aptPackages(["redis-server"]);
   const folder = await serverFolder("redis");
+  const program = await serverProgram(folder);
   const port = await freePort();
   const args = ["--bind", "127.0.0.1", "--port", `${port}`, "--requirepass", password];
   args.push("--save", "", "--pidfile", "pid", ...flags);
   if (appendOnly) args.push("--appendonly", "yes", "--appendfsync", "always");
   const start = () =>
-    daemon("redis-server", args, { cwd: folder, ready: /ready to accept/i, signal: "SIGKILL" });
+    daemon(program, args, { cwd: folder, ready: /ready to accept/i, signal: "SIGKILL" });
   let halt = await start();
 
   return {
@@ -71,6 +71,19 @@ export async function redis(settings: RedisSettings = {}): Promise<RedisServer> 
       await rm(folder, { recursive: true, force: true });
     },
   };
+}
+
+/**
+ * Debian's redis-server package would start a service of the system. It adds only a link to a program
+ * in redis-tools, which is the server when it is run under that name.
+ */
+async function serverProgram(folder: string): Promise<string> {
+  const installed = await findProgram("redis-server", []);
+  if (installed) return installed;
+  await aptPackages(["redis-tools"]);
+  const link = join(folder, "redis-server");
+  await symlink("/usr/bin/redis-check-rdb", link);
+  return link;
 }
 
 export interface RedisCluster {
