@@ -1,3 +1,4 @@
+import type { ChatKitOptions } from "@shalejs/bridges/chatkit";
 import type { JsonRpcOptions } from "@shalejs/bridges/jsonrpc";
 import type { McpOptions } from "@shalejs/bridges/mcp";
 import type { BridgeChoices } from "../../service/bridges.ts";
@@ -44,5 +45,9 @@ export const BRIDGES_SCHEMA: Schema = mapping<BridgeChoices>({
     name: TEXT,
     version: TEXT,
     instructions: TEXT,
+  }),
+  chatkit: bridge<Omit<ChatKitOptions, "store">>("The endpoint for ChatKit, at /chatkit.", {
+    path: PATH,
+    historyTurns: COUNT,
   }),
 });
