@@ -97,3 +97,23 @@ it("shows typed spans through their templates, with the calls recorded inside th
     { kind: "agent", agent: "echo" },
   ]);
 });
+
+it("keeps a payload's own field `shale` as data, which cannot name a user or a cost", async () => {
+  const server = await dashboard();
+  const recorder = createRecorder({ url: server.url });
+  const instance = await recorder.createInstance({ agentId: "support", version: "1.4.0" });
+  const body = { shale: { v: 1, user_id: "other", session_id: "theirs", usage: { cost_usd: 9 } } };
+  const [whole, halved] = ["whole", "halved"].map((name) =>
+    instance.openSpan(name, { params: body }),
+  );
+  whole?.complete(body);
+  await recorder.flush();
+  halved?.complete(body);
+  await recorder.close();
+
+  const [run] = (await server.get("/api/runs")).items;
+  expect([run.userId, run.sessionId, run.usage.costUsd]).toEqual([undefined, undefined, 0]);
+  const kept = JSON.stringify({ _shale: body.shale });
+  const shown = await server.get(`/api/runs/${run.id}/spans/${halved?.id}`);
+  expect(JSON.stringify(shown).split(kept)).toHaveLength(3);
+});

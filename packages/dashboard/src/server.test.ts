@@ -40,6 +40,26 @@ describe("access", () => {
     expect(await client(url, "viewer").get("/api/session")).toMatchObject({ userId: "viewer" });
   });
 
+  it("gives stored payloads to no token that may only write", async () => {
+    const as = (scopes) => ({ userId: scopes.join(), scopes });
+    const auth = bearerAuth({ all: as(["runs:write", "runs:read"]), agent: as(["runs:write"]) });
+    const { url } = await dashboard({ auth });
+    const [owner, other] = [client(url, "all"), client(url, "agent")];
+    const instance = await owner.register();
+    const payload = { note: "private" };
+    await owner.record(`/agent_instance/${instance.id}/record_quality`, { name: "q", payload });
+    expect(await owner.createSpan(instance, { id: "s", payload })).toMatchObject({ payload });
+
+    const start = { _type: "agent_instances/start", agent_instance_id: instance.id };
+    const answers = [
+      await other.get(`/api/v1/agent_instance/${instance.id}`),
+      await other.createSpan(instance, { id: "s" }),
+      await other.record("/agent_spans/s/finish", {}),
+      (await other.post("/api/v1/bulk", { items: [{ ...start, idempotency_key: hex(8) }] })).body,
+    ];
+    expect(JSON.stringify(answers)).not.toContain("private");
+  });
+
   it("answers its own page and listed ones, and no other origin or host name", async () => {
     const { url } = await dashboard({ allowedOrigins: ["https://app.example"] });
     const answerTo = async (headers, method = "GET") => {
@@ -79,6 +99,7 @@ describe("bad requests", () => {
         details: { agent_instance_id: id, schema_name: "s", status: "active", ...more },
       });
     const deep = JSON.parse(`${'{"a":'.repeat(201)}1${"}".repeat(201)}`);
+    const resource = { attributes: [{ key: "a", value: { stringValue: { toString: 1 } } }] };
     const item = { _type: "agent_instances/register", idempotency_key: "same-key" };
     const cases = [
       [send("/api/runs?status=ok"), 400, "status must be one of active"],
@@ -102,6 +123,7 @@ describe("bad requests", () => {
       ],
       [post("/v1/traces", { resource_spans: [] }), 400, "camelCase"],
       [post("/v1/traces", { resourceSpans: [1] }), 400, "resourceSpans must be a list"],
+      [post("/v1/traces", { resourceSpans: [{ resource }] }), 400, "stringValue must be text"],
       [create({ started_at: "today" }), 422, "details.started_at: must be an ISO 8601 time"],
       [create({ payload: deep }), 422, "at most 200 levels"],
       [create({ agent_instance_id: "none" }), 404, "Register it first"],

@@ -1,6 +1,6 @@
 import { defineAgent, message, reply, reportUsage, wrap } from "@shalejs/core";
 import { retry } from "@shalejs/middleware";
-import { initTracing, tracing } from "@shalejs/observability";
+import { initTracing, tracing, withSpan } from "@shalejs/observability";
 import { createRecorder } from "@shalejs/recorder";
 import { remote, serve } from "@shalejs/remote";
 import { expect, it, onTestFinished } from "vitest";
@@ -62,3 +62,42 @@ it.each(
     ]);
   },
 );
+
+it.each([
+  ["tracing", ["agent.writer.process", " writer", " writer"]],
+  ["the recorder", ["writer", " agent.writer.process", " agent.writer.process"]],
+])("shows a call and its attempts, with %s outside a retry", async (outside, spans) => {
+  const board = await dashboard();
+  const traces = initTracing({ serviceName: "shop", otlpEndpoint: board.url });
+  onTestFinished(() => traces.close());
+  await using recorder = createRecorder({ url: board.url });
+  const writer = defineAgent("writer", (_input, call) => {
+    reportUsage(call, "writer", { requests: 1, ...usage });
+    if (call.attempt === 1) throw new Error("Not yet.");
+    return reply("A draft");
+  });
+  const layers = [
+    tracing(),
+    retry({ initialDelayMs: 1 }),
+    recorder.middleware({ captureContent: true }),
+  ];
+  const agent = wrap(writer, ...(outside === "tracing" ? layers : layers.toReversed()));
+  await withSpan("job", () => agent.process(message("Write")));
+  await Promise.all([recorder.flush(), traces.flush()]);
+
+  const { items } = await board.get("/api/runs");
+  expect(items).toMatchObject([
+    { errors: 1, retries: 1, output: "A draft", usage: { inputTokens: 20 } },
+  ]);
+  const detail = await board.get(`/api/runs/${items[0].id}`);
+  expect(outline(detail)).toEqual(["job", ...spans.map((name) => ` ${name}`)]);
+  expect(detail.spans.map(({ errorCode }) => errorCode)).toEqual([
+    undefined,
+    undefined,
+    "failed",
+    undefined,
+  ]);
+  expect((await board.get("/api/agents")).agents).toMatchObject([
+    { calls: 1, errors: 0, usage: { inputTokens: 20 } },
+  ]);
+});

@@ -25,27 +25,27 @@ const runsQuery = queryReader({
   ...PAGING,
 });
 const conversationsQuery = queryReader({ q: WORDS, user: NAME, ...PAGING });
-const pagingQuery = queryReader(PAGING);
+const conversationQuery = queryReader({ user: NAME, ...PAGING });
 const agentsQuery = queryReader({ agent: NAME, ...PERIOD });
 const periodQuery = queryReader(PERIOD);
 
 /** The JSON API that the page reads. */
 export function apiRoutes({ database, live, retentionMs }: Context): Route[] {
   return [
-    reading("/api/runs", ({ query }) => {
+    reading("/api/runs", ({ query, hasLeft }) => {
       const { q, ...filters } = runsQuery(query);
-      return listRuns(database, { words: q, ...filters });
+      return listRuns(database, { words: q, hasLeft, ...filters });
     }),
     reading("/api/runs/:id", ({ param }) => readRunDetail(database, param("id"))),
     reading("/api/runs/:id/spans/:span", ({ param }) =>
       readSpanDetail(database, param("id"), param("span")),
     ),
-    reading("/api/conversations", ({ query }) => {
+    reading("/api/conversations", ({ query, hasLeft }) => {
       const { q, ...filters } = conversationsQuery(query);
-      return listConversations(database, { words: q, ...filters });
+      return listConversations(database, { words: q, hasLeft, ...filters });
     }),
     reading("/api/conversations/:id", ({ param, query }) =>
-      readConversation(database, param("id"), pagingQuery(query)),
+      readConversation(database, param("id"), conversationQuery(query)),
     ),
     reading("/api/agents", ({ query }) => {
       const { agent, ...times } = agentsQuery(query);

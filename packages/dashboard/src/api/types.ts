@@ -89,6 +89,7 @@ export interface Span {
   readonly usage?: Spending;
   /** The same, with all that is inside it. */
   readonly totalUsage?: Spending;
+  /** In a `RunDetail`, long texts in them are cut. A `SpanDetail` has those of a trace whole. */
   readonly events: readonly SpanEvent[];
   /** The title of its recorded type. */
   readonly title?: string;
@@ -130,7 +131,7 @@ export interface SpanDetail {
   readonly instance?: { readonly id: string; readonly agent: string; readonly version?: string };
 }
 
-/** The runs of one session. `GET /api/conversations` gives a `Page` of them. */
+/** One user's runs in one session. `GET /api/conversations` gives a `Page` of them. */
 export interface Conversation {
   readonly id: string;
   readonly userId?: string;

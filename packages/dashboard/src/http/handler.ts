@@ -137,6 +137,7 @@ function requestOf(
     param,
     bytes,
     json: () => bytes().then(parseBody),
+    hasLeft: () => incoming.socket.destroyed,
   };
 }
 

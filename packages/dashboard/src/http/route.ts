@@ -13,6 +13,8 @@ export interface Request {
   bytes(): Promise<Buffer>;
   /** The parsed body, or `undefined` if there is none. */
   json(): Promise<unknown>;
+  /** Whether the caller has hung up. */
+  hasLeft(): boolean;
 }
 
 export interface Answer {

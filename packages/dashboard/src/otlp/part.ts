@@ -1,6 +1,7 @@
 import { AgentError } from "@shalejs/core";
 import { type Fields, isFields } from "@shalejs/wire";
-import type { Attributes, SpanDetail } from "../api/types.ts";
+import type { Attributes, SpanDetail, SpanEvent } from "../api/types.ts";
+import { briefEvents } from "../runs/events.ts";
 import type { Head, Part } from "../runs/part.ts";
 import { nameOf } from "../storage/text.ts";
 import { tracedHead } from "./conventions.ts";
@@ -16,6 +17,8 @@ interface Body extends Partial<Pick<SpanDetail, "attributes" | "resource" | "lin
   /** The span of the same run that holds the resource. */
   readonly resourceIn?: string;
   readonly statusMessage?: string;
+  /** Only where the head has them cut. */
+  readonly events?: readonly SpanEvent[];
 }
 
 export interface Export {
@@ -52,15 +55,15 @@ export function readExport(request: unknown): Export {
 export async function tracedDetail(
   id: string,
   bodyOf: (id: string) => Promise<Body>,
-): Promise<Partial<SpanDetail>> {
+): Promise<Partial<SpanDetail> & Pick<Body, "events">> {
   const body = await bodyOf(id);
-  const { attributes = {}, links = [], statusMessage } = body;
+  const { attributes = {}, links = [], statusMessage, events } = body;
   let holder = body;
   // A span that was sent twice may be pointed to, though its stored copy points on.
   for (let hops = 0; holder.resourceIn !== undefined && hops < 4; hops++) {
     holder = await bodyOf(holder.resourceIn);
   }
-  return { attributes, links, statusMessage, resource: holder.resource ?? {} };
+  return { attributes, links, statusMessage, events, resource: holder.resource ?? {} };
 }
 
 interface Sender {
@@ -97,6 +100,7 @@ function partOf(span: Fields, { service, resource, holders }: Sender): Part {
     const [linkedRun, spanId] = [idOf(link.traceId, 16), idOf(link.spanId, 8)];
     return linkedRun && spanId ? { runId: linkedRun, spanId } : [];
   });
+  const brief = briefEvents(events);
   const head = tracedHead(
     {
       id,
@@ -106,7 +110,7 @@ function partOf(span: Fields, { service, resource, holders }: Sender): Part {
       service,
       startedAt,
       endedAt: Math.max(startedAt, timeOf(span.endTimeUnixNano) ?? 0),
-      events: events.length > 0 ? events : undefined,
+      events: brief.length > 0 ? brief : undefined,
       isError: code === 2 || code === "STATUS_CODE_ERROR",
     },
     attributes,
@@ -120,6 +124,7 @@ function partOf(span: Fields, { service, resource, holders }: Sender): Part {
     resourceIn,
     links: links.length > 0 ? links : undefined,
     statusMessage: typeof message === "string" && message !== "" ? message : undefined,
+    events: brief === events ? undefined : events,
   };
   return { runId, head, body: JSON.stringify(body) };
 }

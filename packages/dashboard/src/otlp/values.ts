@@ -57,23 +57,31 @@ function anyValueOf(value: unknown, depth: number): unknown {
   const inner = kind === undefined ? null : value[kind];
   switch (kind) {
     case "stringValue":
-      return String(inner);
+      return textOf(inner, kind);
     case "boolValue":
       return inner === true;
     case "intValue":
     case "doubleValue": {
       const number = numberOf(inner);
       const isExact = kind === "intValue" ? Number.isSafeInteger(number) : Number.isFinite(number);
-      return isExact ? number : String(inner);
+      return isExact ? number : textOf(inner, kind);
     }
     case "bytesValue":
-      return Buffer.isBuffer(inner) ? inner.toString("base64") : String(inner);
+      return Buffer.isBuffer(inner) ? inner.toString("base64") : textOf(inner, kind);
     case "arrayValue":
       return listOf(Object(inner).values, "values").map((item) => anyValueOf(item, depth + 1));
     case "kvlistValue":
       return attributesOf(Object(inner).values, depth + 1);
     default:
       return null;
+  }
+}
+
+function textOf(value: unknown, name: string): string {
+  try {
+    return String(value);
+  } catch {
+    throw invalid(`${name} must be text.`);
   }
 }
 

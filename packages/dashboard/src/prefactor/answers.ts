@@ -19,11 +19,15 @@ const CODES: Partial<Record<ErrorCode, string>> = {
   timeout: "temporarily_unavailable",
 };
 
-/** Payloads are sent back only on request: in bulk they would double the traffic. */
-export function success({ instance, span }: Outcome, withPayloads = true): object {
+/** Payloads are `"empty"` for a client that may not read them, yet insists on their fields. */
+export function success({ instance, span }: Outcome, payloads: "whole" | "empty" | "none"): object {
   const details = span ? spanDetails(span, instance) : instanceDetails(instance);
-  const payloads = span && { payload: span.payload, result_payload: span.result ?? null };
-  return { status: "success", details: withPayloads ? { ...details, ...payloads } : details };
+  if (payloads === "none") return { status: "success", details };
+  const isWhole = payloads === "whole";
+  const more = span
+    ? { payload: isWhole ? span.payload : {}, result_payload: (isWhole && span.result) || null }
+    : { quality_payloads: isWhole ? instance.quality : undefined };
+  return { status: "success", details: { ...details, ...more } };
 }
 
 export function failure({ code, message, details, retryAfterMs }: AgentError): object {
@@ -56,7 +60,6 @@ function instanceDetails(instance: Instance): object {
     updated_at: isoOf(instance.updatedAt),
     started_at: isoOf(instance.startedAt),
     finished_at: isoOf(instance.finishedAt),
-    quality_payloads: instance.quality,
   };
 }
 

@@ -30,7 +30,9 @@ export function* file(books: Books, now: number): Steps<{ parts: Part[]; moves: 
     const inherited = traceOf(span) ?? runIds.get(span.parentId ?? "");
     if (inherited !== undefined) return inherited;
     if (marksOf(span).agent !== undefined || instance.looseSpans >= MAX_LOOSE_SPANS) return span.id;
-    if (instance.looseSpans++ === 0) books.changedInstances.add(instance);
+    instance.looseSpans++;
+    // Each time, since retention may have deleted the instance's span with its run.
+    books.changedInstances.add(instance);
     span.isLoose = true;
     return instance.id;
   }

@@ -1,6 +1,7 @@
 import { type Fields, isFields } from "@shalejs/wire";
 import type { SpanEvent, SpanKind } from "../api/types.ts";
 import { idOf } from "../otlp/values.ts";
+import { briefEvents } from "../runs/events.ts";
 import { amountOf, type Head, type Part } from "../runs/part.ts";
 import { spendingOf } from "../runs/spending.ts";
 import { nameOf, preview } from "../storage/text.ts";
@@ -36,11 +37,13 @@ export function recordedPart(runId: string, span: SpanRecord, instance: Instance
   const usage = Object(marks.usage);
   const tokens = Object(result.token_usage ?? payload.token_usage);
   const kind = KINDS.find(([word]) => word.test(schemaName.replaceAll("_", " ")))?.[1];
+  const holder = span.isLoose ? instance.id : undefined;
   const head: Head = {
     source: "recorded",
     id: span.id,
     tracedParent: idOf(marks.parent_span_id, 8),
-    recordedParent: span.isLoose ? instance.id : span.parentId,
+    recordedParent: span.parentId ?? holder,
+    adoptedBy: span.parentId === undefined ? undefined : holder,
     twin: idOf(marks.span_id, 8),
     // Prefactor's TypeScript client gives each span a name beside its type.
     name: called ?? ("span_id" in payload ? nameOf(payload.name) : undefined) ?? schemaName,
@@ -58,7 +61,9 @@ export function recordedPart(runId: string, span: SpanRecord, instance: Instance
     endedAt: finishedAt === undefined ? undefined : Math.max(startedAt, finishedAt),
     usage: spendingOf(tokens.prompt_tokens, tokens.completion_tokens, undefined),
     ownUsage: spendingOf(usage.input_tokens, usage.output_tokens, usage.cost_usd),
-    events: Array.isArray(marks.events) ? eventsOf(marks.events, startedAt) : undefined,
+    events: Array.isArray(marks.events)
+      ? briefEvents(eventsOf(marks.events, startedAt))
+      : undefined,
     sessionId: nameOf(marks.session_id),
     userId: nameOf(marks.user_id),
     input: preview(payload.input ?? payload.inputs ?? payload.prompt),

@@ -30,7 +30,7 @@ export interface SpanRecord {
   readonly schemaName: string;
   readonly payload: Fields;
   readonly startedAt: number;
-  /** Whether it is right under the instance, in the instance's own run. */
+  /** Whether it is in the instance's own run, because it had no parent there when it came. */
   isLoose?: true;
   status: Status;
   result?: Fields;

@@ -32,7 +32,7 @@ export function prefactorRoutes(database: Database, intake: Intake): Route[] {
       const operations = [readOperation(type, whole)];
       const { outcomes, error } = await intake.apply(operations, (await request.bytes()).length);
       if (error) throw error;
-      return success(outcomes[0] as Outcome);
+      return success(outcomes[0] as Outcome, payloadsFor(request));
     });
   const ofInstance = (action: string) =>
     single(`/agent_instance/:id/${action}`, `agent_instances/${action}`, "agent_instance_id");
@@ -42,10 +42,10 @@ export function prefactorRoutes(database: Database, intake: Intake): Route[] {
     route("GET", "/ping", async () => ({ status: "success", details: { shale: { v: 1 } } })),
     single("/agent_instance/register", "agent_instances/register"),
     ...["start", "finish", "record_quality"].map(ofInstance),
-    route("GET", "/agent_instance/:id", async ({ param }) => {
-      const instance = await readInstance(database, param("id"));
-      if (instance === undefined) throw noInstance(param("id"));
-      return success({ instance });
+    route("GET", "/agent_instance/:id", async (request) => {
+      const instance = await readInstance(database, request.param("id"));
+      if (instance === undefined) throw noInstance(request.param("id"));
+      return success({ instance }, payloadsFor(request));
     }),
     single("/agent_spans", "agent_spans/create"),
     single("/agent_spans/:id/finish", "agent_spans/finish", "agent_span_id"),
@@ -66,10 +66,16 @@ async function bulk(request: Request, intake: Intake): Promise<object> {
   }
   const size = (await request.bytes()).length;
   const { outcomes, error = unread } = await intake.apply(operations, size);
-  const results = outcomes.map((outcome) => success(outcome, false));
+  // Payloads would double the traffic.
+  const results = outcomes.map((outcome) => success(outcome, "none"));
   if (error) results.push(failure(error));
   const outputs = results.map((result, n) => [items[n]?.idempotency_key, result]);
   return { status: "success", outputs: Object.fromEntries(outputs) };
+}
+
+/** A repeat is answered with what is stored, which may be another sender's. */
+function payloadsFor({ principal }: Request): "whole" | "empty" {
+  return principal === undefined || principal.scopes.includes("runs:read") ? "whole" : "empty";
 }
 
 function route(

@@ -27,12 +27,17 @@ export async function readSpanDetail(
     return JSON.parse((row?.body as string | undefined) ?? "{}");
   };
   const { traced, recorded } = node;
+  const span = spanOf(node);
+  const { events, ...ofTrace } = traced
+    ? await tracedDetail(traced.id, (partId) => bodyOf("traced", partId))
+    : {};
+  const whole = events?.concat(recorded?.events ?? []).sort((a, b) => a.at - b.at);
   return {
-    span: spanOf(node),
+    span: { ...span, events: whole ?? span.events },
     attributes: {},
     resource: {},
     links: [],
-    ...(traced && (await tracedDetail(traced.id, (partId) => bodyOf("traced", partId)))),
+    ...ofTrace,
     ...(recorded &&
       (await recordedDetail(database, recorded, await bodyOf(recorded.source, recorded.id)))),
   };

@@ -19,6 +19,8 @@ export interface Head {
   readonly parentIn?: "same process" | "other process";
   /** The recorded span, or the instance, around it. */
   readonly recordedParent?: string;
+  /** The instance that it is shown under until that span has come. */
+  readonly adoptedBy?: string;
   /** The traced span of this very call. */
   readonly twin?: string;
   readonly name: string;

@@ -1,5 +1,6 @@
 import type { Run, Span, Spending, Status } from "../api/types.ts";
 import type { AgentCall } from "../figures/tally.ts";
+import { withAttemptsApart } from "./attempts.ts";
 import type { Head } from "./part.ts";
 import { isNothing, NOTHING, plus } from "./spending.ts";
 import { type Node, treeOf } from "./tree.ts";
@@ -10,7 +11,7 @@ const WORST_FIRST: readonly Status[] = ["active", "failed", "cancelled", "comple
 
 /** The spans of a run, with their usage. */
 export function assemble(heads: readonly Head[]): Node[] {
-  const nodes = treeOf(heads);
+  const nodes = treeOf(withAttemptsApart(heads));
   shareUsage(nodes);
   return nodes;
 }

@@ -50,11 +50,12 @@ export function treeOf(heads: readonly Head[]): Node[] {
     }
   }
 
+  const recordOf = (id: string | undefined) => (id === undefined ? undefined : recorded.get(id));
   nodes.sort((a, b) => byStart(a.head, b.head));
   for (const node of nodes) {
-    const { tracedParent, recordedParent } = node.head;
+    const { tracedParent, recordedParent, adoptedBy } = node.head;
     const byTrace = tracedParent === undefined ? undefined : traced.get(tracedParent);
-    const byRecord = recordedParent === undefined ? undefined : recorded.get(recordedParent);
+    const byRecord = recordOf(recordedParent) ?? recordOf(adoptedBy);
     // Of two parents, the recorded one is the nearer if it is inside the same traced span.
     const isNearer = byRecord !== undefined && byRecord.head.tracedParent === tracedParent;
     node.parent = isNearer ? byRecord : (byTrace ?? byRecord);

@@ -12,14 +12,14 @@ import { SpendingStats, tokensOf } from "../ui/spending.tsx";
 import { StatusIcon } from "../ui/status.tsx";
 
 export function ConversationPage({ id }: { id: string }) {
-  const [{ cursor }] = useParams();
-  const detail = useApi<ConversationDetail>(itemPath("/api/conversations", id), { cursor });
+  const [{ user, cursor }] = useParams();
+  const detail = useApi<ConversationDetail>(itemPath("/api/conversations", id), { user, cursor });
   return (
     <Page
       title={id}
       parent={{ title: "Conversations", href: "/conversations" }}
       actions={
-        <Link className="button" href={withParams("/runs", { session: id })}>
+        <Link className="button" href={withParams("/runs", { session: id, user })}>
           List its runs
         </Link>
       }

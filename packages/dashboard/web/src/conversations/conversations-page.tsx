@@ -1,7 +1,7 @@
 import { Link } from "wouter";
 import { useApi } from "../api/queries.ts";
 import type { Conversation, Page as Part } from "../api/types.ts";
-import { itemPath, useParams } from "../ui/address.ts";
+import { itemPath, useParams, withParams } from "../ui/address.ts";
 import { Badge, Search } from "../ui/controls.tsx";
 import { count } from "../ui/format.ts";
 import { Notice, Page } from "../ui/layout.tsx";
@@ -66,11 +66,14 @@ function ConversationTable({ items }: { items: readonly Conversation[] }) {
       </thead>
       <tbody>
         {items.map(({ id, userId, runs, failedRuns, usage, lastRun }) => (
-          <tr key={id}>
+          <tr key={lastRun.id}>
             <td>
               <div className="row">
                 <StatusIcon status={lastRun.status} />
-                <Link href={itemPath("/conversations", id)} className="row-link clip run-name">
+                <Link
+                  href={withParams(itemPath("/conversations", id), { user: userId })}
+                  className="row-link clip run-name"
+                >
                   {id}
                 </Link>
                 <span className="clip muted gist">{lastRun.input ?? lastRun.name}</span>

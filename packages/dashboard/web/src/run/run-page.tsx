@@ -47,7 +47,10 @@ function RunLinks({ run }: { run: Run }) {
         </Link>
       )}
       {run.sessionId && (
-        <Link className="button quiet" href={itemPath("/conversations", run.sessionId)}>
+        <Link
+          className="button quiet"
+          href={withParams(itemPath("/conversations", run.sessionId), { user: run.userId })}
+        >
           <Icon name="conversation" size={14} />
           Conversation
         </Link>
