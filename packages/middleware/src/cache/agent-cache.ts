@@ -7,7 +7,7 @@ import {
   type Message,
   toAgentError,
 } from "@shalejs/core";
-import { SingleFlight } from "../single-flight.ts";
+import { type Flight, SingleFlight } from "../single-flight.ts";
 import { copyReply, type SharedReply, shareReply } from "../stored-reply.ts";
 import type { CacheEntries } from "./entries.ts";
 import { cacheKey } from "./key.ts";
@@ -24,6 +24,8 @@ export class AgentCache {
   readonly #tally: Tally;
   readonly #shelf: Shelf;
   readonly #flights: SingleFlight<SharedReply>;
+  /** For each load on a shared backend, the version that its key had when it began. */
+  readonly #versions = new WeakMap<Flight<SharedReply>, string>();
 
   constructor(next: Agent, entries: CacheEntries, policy: CachePolicy) {
     this.#next = next;
@@ -50,6 +52,18 @@ export class AgentCache {
     const key = cacheKey(this.agent, input, call, this.#policy);
     if (key === undefined) return this.#bypass("no_key", input, call);
 
+    const running = this.#flights.get(key);
+    if (!running || !this.#versions.has(running)) return this.#answer(key, input, call);
+    // Another process may have invalidated the key since that load began.
+    return call
+      .race(() => this.#shelf.read(key, call))
+      .then((lookup) => {
+        this.#dropIfOutdated(key, running, lookup);
+        return this.#answer(key, input, call);
+      });
+  }
+
+  #answer(key: string, input: Message, call: Call): Message | Promise<Message> {
     const { chunkCount } = call;
     const recover = (thrown: unknown) => {
       if (call.chunkCount > chunkCount) throw thrown;
@@ -72,9 +86,10 @@ export class AgentCache {
     const flight = this.#flights.start(key, call, async (load, isCurrent) => {
       const ready = lookup instanceof Promise ? await lookup : lookup;
       load.throwIfCancelled();
-      return (
-        this.#serve(ready, input, load, isCurrent()) ?? this.#miss(ready, input, load, isCurrent)
-      );
+      const found = this.#serve(ready, input, load, isCurrent());
+      if (found) return found;
+      if (isCurrent()) this.#noteVersion(key, ready);
+      return this.#miss(ready, input, load, isCurrent);
     });
     return flight.wait(call).then(({ reply }) => reply, recover);
   }
@@ -123,8 +138,9 @@ export class AgentCache {
     load: Call,
     isCurrent: () => boolean,
   ): Promise<SharedReply> {
-    const refresh = this.#flights.get(refreshKey(lookup.key));
-    if (refresh) {
+    const key = refreshKey(lookup.key);
+    const refresh = this.#flights.get(key);
+    if (refresh && !this.#dropIfOutdated(key, refresh, lookup)) {
       this.#tally.report(load, "cache.joined");
       const { text } = await refresh.wait(load);
       const reply = copyReply(text);
@@ -154,11 +170,24 @@ export class AgentCache {
         throw thrown;
       }),
     );
+    this.#noteVersion(key, lookup);
     const timeoutMs = this.#policy.refreshTimeoutMs;
     flight.cancelUnlessJoined(timeoutMs, () => {
       const problem = `Agent "${this.agent}" did not finish within ${timeoutMs} ms (refreshTimeoutMs).`;
       return new AgentError("timeout", problem, { details: { limit: "refresh", timeoutMs } });
     });
+  }
+
+  #noteVersion(key: string, { slot }: Lookup): void {
+    const flight = this.#flights.get(key);
+    if (flight && slot?.version !== undefined) this.#versions.set(flight, slot.version);
+  }
+
+  #dropIfOutdated(key: string, flight: Flight<SharedReply>, { slot }: Lookup): boolean {
+    const [before, now] = [this.#versions.get(flight), slot?.version];
+    const outdated = before !== undefined && now !== undefined && before !== now;
+    if (outdated && this.#flights.get(key) === flight) this.#flights.drop(key);
+    return outdated;
   }
 
   async #staleIfError(thrown: unknown, key: string, call: Call): Promise<Message> {

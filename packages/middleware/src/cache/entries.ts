@@ -5,6 +5,11 @@ export interface CacheSlot {
   /** The stored text and how long ago it was written, if there is any. */
   readonly entry: { readonly value: string; readonly ageMs: number } | undefined;
   /**
+   * Changes whenever anyone deletes the key or clears. A shared backend gives it, so that no call
+   * joins a load from before another process's invalidation.
+   */
+  readonly version?: string;
+  /**
    * Stores text for `keepMs`, which may be `Infinity`. The layer never writes what this process has
    * invalidated. A shared backend drops the write if anyone has deleted the key since the read.
    */

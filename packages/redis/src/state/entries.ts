@@ -73,6 +73,7 @@ function entries(keyspace: Keyspace, start: string): CacheEntries {
       const found = await keyspace.evaluate<Found>(READ, keys, randomUUID());
       const [generation, mark, readAt, value, ageMicros = 0] = found;
       return {
+        version: generation + mark,
         entry: value === undefined ? undefined : { value, ageMs: ageMicros / 1000 },
         write: (text, keepMs) =>
           keyspace.evaluate(WRITE, keys, generation, mark, readAt, text, lifetime(keepMs)),
