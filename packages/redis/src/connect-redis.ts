@@ -25,7 +25,8 @@ export interface RedisConnection extends AsyncDisposable {
 }
 
 /**
- * Connects to Redis on first use, and again whenever the connection is lost, until `close`.
+ * Connects to Redis on first use, and again whenever the connection is lost, until `close`. An idle
+ * connection keeps no process alive.
  *
  * @example
  * await using redis = connectRedis("redis://cache.internal:6379");

@@ -38,6 +38,8 @@ export function createClient(address: RedisAddress, options: ClientOptions = {})
     disconnectTimeout: 100,
     maxRetriesPerRequest: patient ? null : 0,
     autoResendUnfulfilledCommands: patient,
+    // A failover leaves the connection on the old primary, while its name leads to the new one.
+    reconnectOnError: ({ message }) => !clusterNodes && message.includes("READONLY"),
   } satisfies RedisOptions;
 
   if (clusterNodes) {
@@ -48,6 +50,8 @@ export function createClient(address: RedisAddress, options: ClientOptions = {})
       clusterRetryStrategy: retryDelayMs,
       // A certificate is for a node's name, so the name must not be replaced by its address.
       dnsLookup: (name, found) => found(null, name),
+      // With no offline queue, the check would be refused whenever it chose a node still connecting.
+      enableReadyCheck: patient,
       ...(!patient && { retryDelayOnFailover: 0, retryDelayOnClusterDown: 0 }),
     }).on("error", ignore);
   }
@@ -64,6 +68,19 @@ export function createClient(address: RedisAddress, options: ClientOptions = {})
     // After a SELECT that fails, ioredis would carry on in database 0.
     if (Object(error).command?.name === "select") client.stream.destroy();
   });
+}
+
+/** Lets the process end while the client has only an idle connection, or a wait for the next one. */
+export function runInBackground(client: Client): void {
+  const release = (node: Redis) => node.on("connect", () => node.stream.unref());
+  if (isCluster(client)) client.on("+node", release);
+  else release(client);
+  // ioredis has no option for this timer.
+  client.on("reconnecting", () => Reflect.get(client, "reconnectTimeout")?.unref());
+}
+
+export function isCluster(client: Client): client is Cluster {
+  return client.isCluster;
 }
 
 function tlsOptions({ host, caFile, clusterNodes }: RedisAddress): ConnectionOptions {

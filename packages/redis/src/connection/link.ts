@@ -1,7 +1,7 @@
 import { type AgentError, after, notify, now } from "@shalejs/core";
-import type { Cluster, Redis } from "ioredis";
+import type { Redis } from "ioredis";
 import type { RedisAddress } from "./address.ts";
-import { type Client, createClient } from "./client.ts";
+import { type Client, createClient, isCluster, runInBackground } from "./client.ts";
 import { redisFailure } from "./failure.ts";
 import type { LinkOptions } from "./options.ts";
 import { loadIoRedis } from "./peers.ts";
@@ -15,17 +15,19 @@ const STEADY_MS = 1000;
 /**
  * A connection on which nothing hangs, opened by its first command. A command is sent once and in
  * the order given, and fails with `unavailable`: at once while Redis is known to be away, and else
- * within `timeoutMs`.
+ * within `timeoutMs`. It keeps the process alive only while a command is under way.
  */
 export class Link {
   readonly address: RedisAddress;
   readonly client: Client;
   readonly #options: LinkOptions;
   readonly #pending = new Set<Promise<unknown>>();
-  /** The commands that wait for the first attempt to connect, until that has ended. */
+  /** The commands that wait for a first attempt to connect, or to connect again, until it ends. */
   #held: (() => void)[] | undefined = [];
   readonly #intervals = new Set<NodeJS.Timeout>();
   #lastError: unknown;
+  /** Whether the connection that is open has been ready, and has answered everything in time. */
+  #sound = false;
   #up = true;
   #failedAt = 0;
   #closing: Promise<void> | undefined;
@@ -36,15 +38,22 @@ export class Link {
     const silenceMs = options.timeoutMs + HANDSHAKE_MS;
     const client = createClient(address, { silenceMs, lazy: true });
     this.client = client;
+    runInBackground(client);
     // An attempt's first error is the cause, and the others follow from it.
     const awaitError = () => client.off("error", keepError).once("error", keepError);
     const keepError = (error: unknown) => {
       this.#lastError = error;
     };
     client.on("connecting", awaitError);
-    client.on("close", () => this.#release());
+    client.on("close", () => {
+      // Servers and proxies drop connections in the ordinary course of things, which is no outage.
+      if (this.#sound) this.#held ??= [];
+      else this.#release();
+      this.#sound = false;
+    });
     client.on("ready", async () => {
       this.#lastError = undefined;
+      this.#sound = true;
       if (isCluster(client)) await Promise.allSettled(client.nodes("master").map(connected));
       this.#release();
     });
@@ -74,23 +83,31 @@ export class Link {
       };
       const expire = () => {
         if (state === "ended") return;
-        const error = this.#failure(`it did not answer within ${this.#options.timeoutMs} ms`);
-        this.#lastError ??= error;
+        const reason = `it did not answer within ${this.#options.timeoutMs} ms`;
+        this.#lastError ??= reason;
+        this.#sound = false;
         if (state === "sent") this.#nodeOf(key)?.stream?.destroy();
-        end(error);
+        end(this.#failure(reason, state === "sent"));
         this.#release();
       };
       // If it was this process that stalled, the answer is here, and is read before an immediate.
       const stopTimer = after(this.#options.timeoutMs, () => setImmediate(expire));
       const start = async () => {
         if (state === "ended") return;
+        if (this.client.status !== "ready") {
+          return end(this.#failure(this.#lastError ?? "it is not connected"));
+        }
         state = "sent";
+        // A cluster is ready even while it refuses the commands for one node.
+        const reaches = this.#up || this.#nodeOf(key)?.status === "ready";
         try {
-          if (this.client.status !== "ready") throw new Error("it is not connected");
           resolve(await command(this.client));
           end();
         } catch (thrown) {
-          end(this.#failure(this.client.status === "ready" ? thrown : (this.#lastError ?? thrown)));
+          const refused = Object(thrown).name === "ReplyError";
+          const lost = !refused && this.client.status !== "ready";
+          const reason = lost ? (this.#lastError ?? "the connection was lost") : thrown;
+          end(this.#failure(reason, reaches && !refused));
         }
       };
       if (this.#held) this.#held.push(start);
@@ -120,7 +137,7 @@ export class Link {
   /** Runs `work` at intervals, until the function that it returns is called or the link closes. */
   repeat(everyMs: number, work: () => void): () => void {
     if (this.#closing) return ignore;
-    const interval = setInterval(work, everyMs);
+    const interval = setInterval(work, everyMs).unref();
     this.#intervals.add(interval);
     return () => {
       clearInterval(interval);
@@ -157,13 +174,9 @@ export class Link {
     if (onStatusChange) notify(onStatusChange, error ? { up: false, error } : { up: true });
   }
 
-  #failure(reason: unknown): AgentError {
-    return redisFailure(this.address, reason);
+  #failure(reason: unknown, unanswered = false): AgentError {
+    return redisFailure(this.address, reason, unanswered ? { unanswered } : undefined);
   }
-}
-
-function isCluster(client: Client): client is Cluster {
-  return client.isCluster;
 }
 
 function connected(node: Redis): Promise<unknown> {

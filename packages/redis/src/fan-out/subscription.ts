@@ -45,7 +45,7 @@ export class Subscription {
     const replace = () => {
       if (this.#link !== link) return;
       void this.close();
-      this.#retry = setTimeout(() => this.#listen(onGap), RETRY_MS);
+      this.#retry = setTimeout(() => this.#listen(onGap), RETRY_MS).unref();
     };
     link.client.on("close", replace);
     link.client.on("message", (_, text) => this.#link === link && onMessage(text));

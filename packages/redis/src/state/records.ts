@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { checkOptions, rules } from "@shalejs/core";
 import type { IdempotencyBackend, IdempotencyClaim, IdempotencyLease } from "@shalejs/middleware";
+import { wasUnanswered } from "../connection/failure.ts";
 import { digest, type Keyspace, keyStart, lifetime } from "./keyspace.ts";
 
 export interface RedisIdempotentOptions {
@@ -83,7 +84,14 @@ export function idempotencyBackend(
 
 async function claim(keyspace: Keyspace, request: Request): Promise<IdempotencyClaim> {
   const { keys, fingerprint, owner, leaseMs } = request;
-  const answer = await keyspace.evaluate<Answer>(CLAIM, keys, fingerprint, owner, leaseMs);
+  let answer: Answer;
+  try {
+    answer = await keyspace.evaluate(CLAIM, keys, fingerprint, owner, leaseMs);
+  } catch (error) {
+    // Redis may grant it all the same, and the caller's next try would then wait out the lease.
+    if (wasUnanswered(error)) persist(keyspace, () => keyspace.evaluate(HOLD, keys, owner, 0));
+    throw error;
+  }
   if (answer[0] === "done") return { state: "done", record: answer[1] };
   if (answer[0] === "running") return { state: "running", retryAfterMs: POLL_MS };
   return answer[0] === "conflict" ? { state: "conflict" } : lease(keyspace, request);
@@ -98,11 +106,7 @@ function lease(
   const settle = (tell: () => Promise<void>) => {
     stopRenewing();
     return tell().catch((error) => {
-      let retries = 0;
-      const stop = keyspace.repeat(RETRY_MS, () => {
-        if (++retries > MAX_RETRIES) stop();
-        else tell().then(stop, ignore);
-      });
+      persist(keyspace, tell);
       throw error;
     });
   };
@@ -112,6 +116,15 @@ function lease(
       settle(() => keyspace.evaluate(COMPLETE, keys, fingerprint, record, lifetime(keepMs))),
     release: () => settle(() => hold(0)),
   };
+}
+
+/** Tells Redis something in the background, once it is back. */
+function persist(keyspace: Keyspace, tell: () => Promise<void>): void {
+  let retries = 0;
+  const stop = keyspace.repeat(RETRY_MS, () => {
+    if (++retries > MAX_RETRIES) stop();
+    else tell().then(stop, ignore);
+  });
 }
 
 function ignore(): void {}

@@ -1,18 +1,21 @@
-import { cache, circuitBreaker, idempotent, rateLimit } from "@shalejs/middleware";
+// Runs the suites that the middleware passes in memory on the Redis backends. It needs the private
+// parts of both packages, so it belongs to neither.
+
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { redis } from "../../../../scripts/machine/index.ts";
-import { callersOf } from "../../../middleware/src/fixtures/callers.ts";
-import { advance, useFakeClock } from "../../../middleware/src/fixtures/fake-clock.ts";
-import { behind } from "../../../middleware/src/fixtures/shared-load.ts";
-import { cacheSuite } from "../../../middleware/src/fixtures/suites/cache.ts";
-import { circuitBreakerSuite } from "../../../middleware/src/fixtures/suites/circuit-breaker.ts";
-import { idempotentSuite } from "../../../middleware/src/fixtures/suites/idempotent.ts";
-import { rateLimitSuite } from "../../../middleware/src/fixtures/suites/rate-limit.ts";
-import { onTestClock } from "../fixtures/test-clock.ts";
-import { rateLimitBackend } from "./buckets.ts";
-import { circuitBackend } from "./circuit.ts";
-import { cacheBackend } from "./entries.ts";
-import { idempotencyBackend } from "./records.ts";
+import { callersOf } from "../packages/middleware/src/fixtures/callers.ts";
+import { advance, useFakeClock } from "../packages/middleware/src/fixtures/fake-clock.ts";
+import { behind } from "../packages/middleware/src/fixtures/shared-load.ts";
+import { cacheSuite } from "../packages/middleware/src/fixtures/suites/cache.ts";
+import { circuitBreakerSuite } from "../packages/middleware/src/fixtures/suites/circuit-breaker.ts";
+import { idempotentSuite } from "../packages/middleware/src/fixtures/suites/idempotent.ts";
+import { rateLimitSuite } from "../packages/middleware/src/fixtures/suites/rate-limit.ts";
+import { cache, circuitBreaker, idempotent, rateLimit } from "../packages/middleware/src/index.ts";
+import { onTestClock } from "../packages/redis/src/fixtures/test-clock.ts";
+import { rateLimitBackend } from "../packages/redis/src/state/buckets.ts";
+import { circuitBackend } from "../packages/redis/src/state/circuit.ts";
+import { cacheBackend } from "../packages/redis/src/state/entries.ts";
+import { idempotencyBackend } from "../packages/redis/src/state/records.ts";
+import { redis } from "./machine/index.ts";
 
 let server;
 let clocked;
@@ -80,6 +83,32 @@ describe("two layers on one backend", () => {
       await advance();
       expect((await a.ask("hi", "new")).content).toBe("new");
       expect((await b.ask("hi", "newer")).content).toBe("new");
+    });
+
+    it("the other lets no one join a load from before", async () => {
+      const [a, b] = two(cache, entries());
+      await a.ask("hi", down);
+      const [first, joiner] = [await b.start(), await b.start()];
+      await forget(a);
+      const [late, later] = [await b.start(), await b.start()];
+      first.reached.reply("outdated");
+      late.reached.reply("new");
+      await advance();
+      const contents = [first, joiner, late, later].map(({ content }) => content);
+      expect(contents).toEqual(["outdated", "outdated", "new", "new"]);
+    });
+
+    it("the other lets no one join a refresh from before", async () => {
+      const [a, b] = two(cache, entries(), { ttlMs: 100, staleWhileRevalidateMs: 1000 });
+      await a.ask("hi", "one");
+      await advance(100);
+      expect((await b.start()).content).toBe("one");
+      await forget(a);
+      const late = await b.start();
+      b.leaf.calls[0].reply("outdated");
+      late.reached.reply("new");
+      await advance();
+      expect(late.content).toBe("new");
     });
 
     it("the other stores no reply that comes hours later", async () => {
