@@ -1,12 +1,15 @@
 import { isIPv6 } from "node:net";
 import { DASHBOARD_SCOPES, type DashboardOptions, startDashboard } from "@shalejs/dashboard";
-import { type Command, InvalidArgumentError } from "commander";
+import type { Logger } from "@shalejs/observability";
+import type { RedisFanOut } from "@shalejs/redis";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { defaultStore } from "../default-store.ts";
 import { Exit } from "../exit.ts";
 import { addFixesFlags, type FixesFlags, fixesFrom } from "../fixes/dashboard-flags.ts";
-import { repeated, wholeNumber } from "../flags.ts";
+import { repeated, tokenFrom, wholeNumber } from "../flags.ts";
 import { type AccessFlags, accessFrom, addAccessFlags } from "../service/access-flags.ts";
 import { serviceLog } from "../service/log.ts";
+import { logRedis } from "../service/redis-log.ts";
 import { watchForStop } from "../service/stop-request.ts";
 
 interface DashboardFlags extends AccessFlags, FixesFlags {
@@ -14,6 +17,7 @@ interface DashboardFlags extends AccessFlags, FixesFlags {
   host: string;
   store?: string;
   redis?: string;
+  redisEnv?: string;
   retentionDays: number;
   maxRuns?: number;
   maxMessageBytes?: number;
@@ -28,6 +32,9 @@ export function define(command: Command): void {
     .option("--host <address>", "the address to listen on", hostName, "127.0.0.1")
     .option("--store <url>", "where runs are kept (default: a file in your home folder)")
     .option("--redis <url>", "share live updates with other servers on the same store")
+    .addOption(
+      new Option("--redis-env <name>", "the same, for the URL in this variable").conflicts("redis"),
+    )
     .option("--retention-days <days>", "how long runs are kept", wholeNumber(1, 36_500), 7)
     .option("--max-runs <count>", "how many runs are kept (default: 1,000,000)", wholeNumber(1))
     .option("--max-message-bytes <bytes>", "the largest request (default: 16 MiB)", wholeNumber(1))
@@ -45,11 +52,8 @@ export function define(command: Command): void {
 async function runDashboard(flags: DashboardFlags): Promise<void> {
   const options = { ...dashboardOptions(flags), fixes: await fixesFrom(flags) };
   const log = serviceLog();
+  const fanOut = await fanOutOf(flags, log);
   const stop = watchForStop(log);
-  const fanOut =
-    flags.redis === undefined
-      ? undefined
-      : (await import("@shalejs/redis")).redisFanOut(flags.redis);
   try {
     const dashboard = await startDashboard({
       ...options,
@@ -64,6 +68,13 @@ async function runDashboard(flags: DashboardFlags): Promise<void> {
     await fanOut?.close();
   }
   if (stop.crashed()) throw new Exit(1);
+}
+
+async function fanOutOf(flags: DashboardFlags, log: Logger): Promise<RedisFanOut | undefined> {
+  const url = flags.redisEnv === undefined ? flags.redis : tokenFrom(flags.redisEnv, "--redis-env");
+  if (url === undefined) return undefined;
+  const { redisFanOut } = await import("@shalejs/redis");
+  return redisFanOut(url, { onStatusChange: (status) => logRedis(log, status) });
 }
 
 function dashboardOptions(flags: DashboardFlags): DashboardOptions {
