@@ -279,6 +279,20 @@ describe("a submitted call", () => {
     expect([error.message, agent.calls.length]).toEqual(["The store is down.", 4]);
   });
 
+  it("waits as long as a limit asks, or fails at once if it has not that long", async () => {
+    const url = queueOn(server);
+    const limited = new AgentError("rate_limited", "Later.", { retryAfterMs: 600_000 });
+    const agent = scriptedAgent({ script: [limited, limited] });
+    await worker(url, agent);
+    const queue = caller(url);
+    const hurried = await queue.submit(message("hi"), { timeoutMs: 60_000 });
+    expect((await failureOf(queue.collect(hurried))).code).toBe("rate_limited");
+    const patient = await queue.submit(message("hi"));
+    await eventually(async () => {
+      expect(await server.command("hget", keysOf(url) + patient, "delay")).toBe("600000");
+    });
+  });
+
   it("belongs to the user who made it", async () => {
     const url = queueOn(server);
     await worker(url, whoami);

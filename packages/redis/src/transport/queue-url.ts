@@ -16,7 +16,7 @@ const DEFAULTS: Numbers = {
   maxDeliveries: 5,
   resultTtlMs: 24 * 60 * 60 * 1000,
   maxWaiting: 10_000,
-  maxAttempts: 6,
+  maxAttempts: 10,
 };
 
 /** What the URL of a queue says. Callers and workers take the same URL, and each reads its part. */

@@ -23,7 +23,8 @@ interface Waiting {
   reject(error: AgentError): void;
 }
 
-const FIRST_BACKOFF_MS = 1000;
+/** For a job whose result Redis would not take. After an agent's failure, the worker sets the wait. */
+const BACKOFF_MS = 10_000;
 const FULL_RETRY_AFTER_MS = 1000;
 /** BullMQ logs every step of every job. Nothing here reads that log. */
 const KEPT_EVENTS = 1000;
@@ -112,7 +113,7 @@ export class Intake {
     if (collect !== undefined) opts.lifo = true;
     if (submitted) {
       opts.attempts = maxAttempts;
-      opts.backoff = { type: "exponential", delay: FIRST_BACKOFF_MS };
+      opts.backoff = { type: "fixed", delay: BACKOFF_MS };
     }
     return { name: "call", data: { v: FORMAT, ...job, credentials }, opts };
   }

@@ -12,6 +12,7 @@ import {
   readQueuedCall,
 } from "../stored.ts";
 import { diedStreaming, type Ending, expired, killsWorkers, leaseLost, settle } from "./ending.ts";
+import { waitForNextAttempt } from "./next-attempt.ts";
 import { Outbox } from "./outbox.ts";
 import { isSuspect, NO_PAST, noteRestart, pastOf } from "./past.ts";
 import { afterWait, checkSize, claimOf, frameOf, type Identity, verify } from "./request.ts";
@@ -33,6 +34,7 @@ export class Assignment {
   readonly #id: string;
   readonly #outbox: Outbox | undefined;
   #leaseFrom: number;
+  #deadline = Infinity;
   #identity: Identity | undefined;
   #dispatched: Dispatched | undefined;
   #resolve: ((ending: Ending) => void) | undefined;
@@ -138,6 +140,8 @@ export class Assignment {
     if (!this.#resolve) return;
     const request = afterWait(frame, queued, station);
     if (!request) throw expired();
+    const leftMs = request.shale?.timeout_ms;
+    if (typeof leftMs === "number") this.#deadline = now() + leftMs;
     this.#dispatch(request, queued);
   }
 
@@ -167,11 +171,11 @@ export class Assignment {
 
   #answer(frame: Frame, error?: AgentError, setAside?: string): void {
     const { host } = this.#workshop;
-    const { attemptsMade, opts } = this.#job;
-    if (error?.code === "unavailable" && error.retryable && !frame.shale?.gave_up) {
-      if (host.draining && !this.#outbox?.streamed) this.#end({ type: "return" });
-      // A submitted call has no caller who could try again.
-      else if (attemptsMade + 1 < (opts.attempts ?? 0)) this.#end({ type: "retry" });
+    if (error?.retryable && !frame.shale?.gave_up) {
+      const cutShort = host.draining && error.code === "unavailable" && !this.#outbox?.streamed;
+      const afterMs = waitForNextAttempt(this.#job, error, this.#deadline - now());
+      if (cutShort) this.#end({ type: "return" });
+      else if (afterMs !== undefined) this.#end({ type: "retry", afterMs });
     }
     // Its budget was charged when it was submitted, and must not be again when it is collected.
     const last = this.#outbox ? frame : { ...frame, shale: { ...frame.shale, spent: undefined } };

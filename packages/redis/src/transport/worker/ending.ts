@@ -11,8 +11,8 @@ export type Ending =
   | { readonly type: "drop" }
   /** It goes back to the head of the queue, as if this worker had never had it. */
   | { readonly type: "return"; readonly afterMs?: number }
-  /** It is tried again after its backoff. */
-  | { readonly type: "retry" };
+  /** It is tried again later, which uses up one of its attempts. */
+  | { readonly type: "retry"; readonly afterMs: number };
 
 const MAX_SET_ASIDE = 1000;
 
@@ -28,7 +28,10 @@ export async function settle(
 ): Promise<void> {
   const { UnrecoverableError, WaitingError } = loadBullMq();
   if (ending.type === "drop") return;
-  if (ending.type === "retry") throw new Error("Something that the agent needs is unavailable.");
+  if (ending.type === "retry") {
+    job.opts.backoff = { type: "fixed", delay: ending.afterMs };
+    throw new Error("Something that the agent needs is unavailable or busy.");
+  }
   if (ending.type === "return") {
     const moved = ending.afterMs
       ? job.moveToDelayed(Date.now() + ending.afterMs, job.token)
