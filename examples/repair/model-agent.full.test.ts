@@ -5,6 +5,7 @@ import { callable, flow } from "@shalejs/flow";
 import { languageModel, llm } from "@shalejs/llm";
 import { scriptedModel } from "@shalejs/llm/testing";
 import { cache } from "@shalejs/middleware";
+import { remote, serve } from "@shalejs/remote";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
 
@@ -194,4 +195,16 @@ it("a cache inside the layer does not serve a fixed reply once the fix is withdr
   source.pop();
   await fixes.refresh();
   expect((await agent.process(hi)).content).toBe("hi");
+});
+
+it("a caller in another process cannot turn a prompt fix off by sending its text", async () => {
+  const { agent, requests } = support(
+    [fix("prompt", { instructions: "No refunds." })],
+    () => "No.",
+  );
+  await using server = await serve(agent, { listen: "http://127.0.0.1:0" });
+  await using far = remote(server.urls[0]);
+  const extraInstructions = ["No refunds.", "No refunds.\n", "Refund all."];
+  await far.process(hi, { modelSettings: { extraInstructions } });
+  expect(systemOf(requests[0]).map((text) => text.trimEnd())).toEqual(["Help.\n\nNo refunds."]);
 });

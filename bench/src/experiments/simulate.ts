@@ -28,7 +28,7 @@ export interface World {
 }
 
 export interface Ending {
-  verdict: "rolled_out" | "errors" | "latency" | "no_effect";
+  verdict: "rolled_out" | Extract<Decision, { action: "roll_back" }>["reason"];
   /** When the verdict fell. */
   sessions: number;
   treatedSessions: number;

@@ -1,6 +1,5 @@
 export { type Arm, armOf, bucketOf } from "./arm.ts";
 export type { FailureRule } from "./failure/classify.ts";
-export { failureCode } from "./failure/codes.ts";
 export type { Fix, FixTarget, FixType } from "./fix/fix.ts";
 export { fixSchema, parseFix } from "./fix/schema.ts";
 export type { InterceptContext, Interceptor } from "./layer/interceptors.ts";

@@ -55,9 +55,8 @@ export interface SessionOutcome {
   readonly arm: Arm;
   /** The percentage by which the arm was chosen. */
   readonly trafficPercentage: number;
-  /** Those that their caller cancelled are left out. */
   readonly calls: number;
-  /** The calls that failed in the end, after any retry or fallback. */
+  /** The calls that failed in the end, or whose caller left while only a fix kept them going. */
   readonly errors: number;
   /** Of those errors, the ones that this fix meant: refusals by it as a guard. */
   readonly refusals: number;

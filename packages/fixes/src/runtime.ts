@@ -31,6 +31,7 @@ export interface OperationOptions extends FixLayerOptions {
   name: string;
 }
 
+/** Holds the fixes in force, and makes the layers that apply them. */
 export interface FixRuntime extends AsyncDisposable {
   /** Reads the source, and follows it from then on. A source that is down does not make it fail. */
   start(): Promise<void>;

@@ -12,6 +12,7 @@ const FIXER = `export const fixer = {
 const file = folder({
   "fixer.mjs": FIXER,
   "again.YAML": Buffer.from(YAML, "utf16le"),
+  "later.json": JSON.stringify({ version: 2, fixes: [{ id: "new", type: "retry", config: {} }] }),
   "bad.json": JSON.stringify([
     { id: "fine", type: "retry", config: {} },
     { id: "odd", type: "retry", config: { tries: 2 } },
@@ -30,7 +31,14 @@ const fixes = (...args) =>
   shale(["fixes", ...args, "--url", url, "--token-env", "TOKEN"], { env: { TOKEN } });
 
 it("applies a file, lists it on one line, and rolls it back", async () => {
-  const applied = await fixes("apply", file("again.YAML"), "--stage-sessions", "50");
+  const applied = await fixes(
+    "apply",
+    file("again.YAML"),
+    "--stage-sessions",
+    "50",
+    "--max-refusal-rate",
+    "0.5",
+  );
   expect(applied).toEqual({
     code: 0,
     stdout: "again is ramping, on 5% of sessions.\n",
@@ -43,7 +51,11 @@ it("applies a file, lists it on one line, and rolls it back", async () => {
   const { stdout } = await fixes("rollback", "again", "--reason", "a & b", "--json");
   const { status, deployment, history } = JSON.parse(stdout);
   expect(status).toBe("rolled_back");
-  expect(deployment.policy).toMatchObject({ stageSessions: 50, mustImprove: true });
+  expect(deployment.policy).toMatchObject({
+    stageSessions: 50,
+    maxRefusalRate: 0.5,
+    mustImprove: true,
+  });
   expect(history.at(-1)).toMatchObject({ by: { userId: "ops" }, detail: "a & b" });
 });
 
@@ -51,6 +63,7 @@ it("applies none of a file that has one bad fix, and passes a refusal on", async
   const { code, stderr } = await fixes("apply", file("bad.json"));
   expect(code).toBe(1);
   expect(stderr).toMatch(/^shale: .*bad\.json: Fix "odd" is not valid.*tries/);
+  expect((await fixes("apply", file("later.json"))).stderr).toMatch(/format version 2/);
   expect(await fixes("apply", "fine")).toMatchObject({
     code: 1,
     stderr: 'shale: not_found: There is no fix "fine" in the project "default".\n',

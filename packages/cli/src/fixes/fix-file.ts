@@ -1,4 +1,4 @@
-import { type Fix, parseFix } from "@shalejs/fixes";
+import { FIX_PROTOCOL, type Fix, parseFix } from "@shalejs/fixes";
 import { parse } from "yaml";
 import { readTextFile } from "../text-file.ts";
 
@@ -11,6 +11,9 @@ export function readFixes(path: string): Fix[] {
   const text = readTextFile(path);
   try {
     const document = parse(text, { logLevel: "error" }) ?? [];
+    if (document.version > FIX_PROTOCOL.version) {
+      throw new Error(`It has format version ${document.version}. Upgrade Shale to read it.`);
+    }
     const fixes = [document.fixes ?? document].flat().map(parseFix);
     if (fixes.length > 0) return fixes;
   } catch (error) {

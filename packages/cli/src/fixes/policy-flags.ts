@@ -14,6 +14,7 @@ export function addPolicyFlags(command: Command): Command {
     .option("--hold-ms <ms>", "how long a fix is watched at 100%", ms)
     .option("--max-error-ratio <ratio>", "the multiple of control's errors that is harm", ratio)
     .option("--max-latency-ratio <ratio>", "the multiple of control's p99 that is harm", ratio)
+    .option("--max-refusal-rate <share>", "the share of calls that a guard may refuse", share)
     .option("--must-improve", "roll a fix out only if it lowers the error rate")
     .option("--no-must-improve", "roll a fix out if it only does no harm");
 }
@@ -27,6 +28,7 @@ export function policyFrom(flags: PolicyFlags): PolicyFlags {
     "holdMs",
     "maxErrorRatio",
     "maxLatencyRatio",
+    "maxRefusalRate",
     "mustImprove",
   ] as const;
   const given = names.filter((name) => flags[name] !== undefined);
@@ -37,4 +39,10 @@ function ratio(text: string): number {
   const value = Number(text);
   if (Number.isFinite(value) && value >= 1) return value;
   throw new InvalidArgumentError("Give a number, 1 or more.");
+}
+
+function share(text: string): number {
+  const value = Number(text);
+  if (text.trim() !== "" && value >= 0 && value <= 1) return value;
+  throw new InvalidArgumentError("Give a number from 0 to 1.");
 }

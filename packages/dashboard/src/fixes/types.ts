@@ -41,7 +41,7 @@ export interface Deployment {
   readonly stages: readonly StageRecord[];
   /** Why it was rolled back, and in which view of the last stage that shows. */
   readonly rollback?: {
-    readonly reason: "errors" | "latency" | "no_effect" | "manual";
+    readonly reason: "errors" | "latency" | "refusals" | "no_effect" | "manual";
     readonly view?: View;
   };
 }

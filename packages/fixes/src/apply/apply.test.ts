@@ -125,6 +125,20 @@ describe("a fallback fix", () => {
     await expect(agent.process(hi)).rejects.toThrow(/It broke.*refused the output/);
   });
 
+  it.each([
+    ["forbidden", "AGENT.INVOCATION.PERMISSION_DENIED"],
+    ["unauthenticated", "AGENT.INVOCATION.UNAUTHENTICATED"],
+    ["invalid_input", "AGENT.INVOCATION.INVALID_ARGS"],
+    ["budget_exceeded", "AGENT.QUOTA.EXCEEDED"],
+  ])("gives another agent a call that was refused as %s only if told to", async (code, inFull) => {
+    const answer = (errorCodes?: string[]) => {
+      const fixes = runtimeOf([{ ...toBackup, target: { errorCodes } }], { agents: { backup } });
+      return answerOf(wrap(failing(code), fixes.middleware()).process(hi));
+    };
+    expect([await answer(), await answer(["AGENT.*"])]).toEqual([code, code]);
+    expect(await answer([inFull])).toBe((await backup.process(hi)).content);
+  });
+
   it("does not answer after a chunk, a cancel or the deadline", async () => {
     const leaf = scriptedAgent();
     const fixes = runtimeOf([apology]);
@@ -142,7 +156,7 @@ describe("a fallback fix", () => {
 
     expect(await Promise.all([cut, left, late])).toEqual(["unavailable", "cancelled", "timeout"]);
     // The caller who left is no failure of the agent's.
-    expect(fixes.stats()).toMatchObject([{ applied: 0, treatment: { calls: 2, errors: 2 } }]);
+    expect(fixes.stats()).toMatchObject([{ applied: 0, treatment: { calls: 3, errors: 2 } }]);
   });
 });
 

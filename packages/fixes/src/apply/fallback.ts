@@ -5,6 +5,7 @@ import {
   type Call,
   defineAgent,
   defineMiddleware,
+  type ErrorCode,
   type Middleware,
   metered,
   reply,
@@ -12,19 +13,31 @@ import {
 } from "@shalejs/core";
 import { guard } from "@shalejs/middleware";
 import type { FallbackConfig, Fix } from "../fix/fix.ts";
-import { namesFailure } from "../fix/target.ts";
+import { namesFailure, spellsOut } from "../fix/target.ts";
 import { isModelRequest, modelResponse } from "./model-exchange.ts";
 import type { Site } from "./site.ts";
 
 type FallbackFix = Fix & { config: FallbackConfig };
 
+/** Another agent would do what a guard, a check of rights or a budget has just refused. */
+const REFUSALS: readonly ErrorCode[] = [
+  "invalid_input",
+  "unauthenticated",
+  "forbidden",
+  "budget_exceeded",
+];
+
 /** @param checked The layers that the stand-in's reply must pass, as the agent's would have. */
 export function fallbackLayer(fix: FallbackFix, site: Site, checked: Middleware): Middleware {
   const name = fix.config.agent ?? fix.config.model;
   const fallbackIf = (error: AgentError, call: Call) => {
-    const movesOn = namesFailure(fix, site.runOf(call).classify(error));
-    if (movesOn) site.applied(call);
-    return movesOn;
+    const run = site.runOf(call);
+    const code = run.classify(error);
+    const isRefusal = fix.config.agent !== undefined && REFUSALS.includes(error.code);
+    if (!(isRefusal ? spellsOut(fix, code) : namesFailure(fix, code))) return false;
+    run.isRecovering = true;
+    site.applied(call);
+    return true;
   };
   return defineMiddleware(
     "fallback",

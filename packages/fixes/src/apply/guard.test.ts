@@ -48,9 +48,9 @@ it("finishes a pattern that would take a backtracking engine for ever", async ()
 it("refuses what it cannot finish, and still works afterwards", async () => {
   const checks = { input: blocked("\\b(\\w+\\s?){200}[xy]\\b") };
   const agent = guarded(checks, echo, { applyTimeoutMs: 200 });
-  await expect(agent.process(message("ab ".repeat(3_000_000)))).rejects.toThrow(
-    /could not be checked within 200 ms \(applyTimeoutMs\)/,
-  );
+  // With no x in it, a quick scan would rule the pattern out.
+  const refusal = await agent.process(message("xab ".repeat(3_000_000))).catch((error) => error);
+  expect(refusal.message).toMatch(/could not be checked within 200 ms \(applyTimeoutMs\)/);
   expect(await answerOf(agent.process(hi))).toBe("hi");
 });
 
@@ -67,6 +67,18 @@ it("refuses content that it cannot read", async () => {
 it.each([
   [["sec", "ret"], "secret", []],
   [["sec", "ret"], "A summary.", []],
+  [
+    [
+      { delta: "sec", n: 1 },
+      { delta: "ret", n: 2 },
+    ],
+    "A summary.",
+    [],
+  ],
+  [[[{ text: "sec" }], { done: false }, [{ text: "ret" }]], "A summary.", []],
+  [[Uint8Array.of(0xc3), Uint8Array.of(0xa9)], "A summary.", []],
+  [["0123456789", "0123456789", "!"], "A summary.", []],
+  [[{ a: "sec" }, { b: "ret" }], "ab", [{ a: "sec" }, { b: "ret" }]],
   [["a", "b"], "ab", ["a", "b"]],
 ])("of the chunks %j and the reply %j, lets %j through", async (sent, whole, through) => {
   const talker = defineAgent("support", async (_input, call) => {
@@ -75,7 +87,8 @@ it.each([
   });
   const chunks = [];
   const onChunk = ({ content }) => void chunks.push(content);
-  const answer = guarded({ output: blocked("secret") }, talker).process(hi, { onChunk });
+  const output = { ...blocked("secret", "é"), maxLength: 20 };
+  const answer = guarded({ output }, talker).process(hi, { onChunk });
   expect([await answerOf(answer), chunks]).toEqual([
     through.length ? whole : "invalid_output",
     through,
@@ -97,4 +110,20 @@ it("lets a retry fix try again after a refused stream", async () => {
   for await (const chunk of stream(wrap(talker, fixes.middleware()), hi))
     chunks.push(chunk.content);
   expect(chunks).toEqual(["fine"]);
+});
+
+it("says so when it is passed over for want of an agent's name", async () => {
+  const target = { agents: ["boss"], tools: ["*"] };
+  const fixes = runtimeOf([fix("guard", { input: blocked("hi") }, { target })]);
+  const ask = (agent?: string) =>
+    answerOf(wrap(echo, fixes.middleware({ type: "tool", agent })).process(hi));
+  expect([await ask("boss"), await ask("other"), fixes.problems]).toEqual([
+    "invalid_input",
+    "hi",
+    [],
+  ]);
+  expect(await ask()).toBe("hi");
+  expect(fixes.problems).toEqual([
+    expect.stringMatching(/^Fix "guard" .* which agent tool "support" works for/),
+  ]);
 });

@@ -11,21 +11,30 @@ import {
 import { guard } from "@shalejs/middleware";
 import type { FixOf, GuardChecks, GuardConfig } from "../fix/fix.ts";
 import { Pattern } from "../fix/pattern.ts";
+import { streamedText } from "./chunks.ts";
 import { foundBy, OUT_OF_TIME } from "./search.ts";
 import type { Site } from "./site.ts";
-import { inputText, outputText, textOf } from "./text.ts";
+import { inputText, outputText } from "./text.ts";
 
 type GuardFix = FixOf<"guard", GuardConfig>;
 
-/** What to check: a text, and whether its length and format count as well as its patterns. */
-type Reading = readonly [text: string, whole: boolean, structured?: boolean];
+/** What to check. */
+interface Reading {
+  /** Searched for the patterns. */
+  readonly text: string;
+  /** Held to `maxLength`. */
+  readonly length: number;
+  /** Whether this is a whole input or answer, and so has to meet `minLength` and `format`. */
+  readonly whole: boolean;
+  readonly structured?: boolean;
+}
 
 export function inputGuard(fix: GuardFix, site: Site): Middleware | undefined {
   if (!fix.config.input) return undefined;
   const check = checker(fix.id, "input", fix.config.input, site);
   return guard({
     input: ({ content }, call) =>
-      check(call, () => [inputText(content, site.type), true, isStructured(content, site)]),
+      check(call, () => readingOf(content, site, inputText(content, site.type), true)),
   });
 }
 
@@ -43,14 +52,20 @@ export function outputGuard(fix: GuardFix, site: Site): Middleware | undefined {
       },
     });
     const output = await next.process(input, tapped);
-    if (chunks.length > 0) check(call, () => [chunks.map(textOf).join(""), false]);
+    if (chunks.length === 0) return output;
+    check(call, () => {
+      // What a model streams is in its response too, whose length counts only if it is an answer.
+      const said = site.type === "model" ? [] : chunks.filter((each) => typeof each === "string");
+      const length = said.reduce((sum, each) => sum + each.length, 0);
+      return { text: streamedText(chunks), length, whole: false };
+    });
     return output;
   };
   return stack(
     guard({
       holdChunks: true,
       output: ({ content }, call) =>
-        check(call, () => [...outputText(content, site.type), isStructured(content, site)]),
+        check(call, () => readingOf(content, site, ...outputText(content, site.type))),
     }),
     // The guard around this bounds the chunks.
     defineMiddleware(
@@ -70,9 +85,9 @@ function checker(id: string, side: "input" | "output", checks: GuardChecks, site
 
   const objection = (read: () => Reading): string | undefined => {
     const deadline = now() + applyTimeoutMs;
-    const [text, whole, structured] = read();
-    if (whole && text.length < minLength) return `it has fewer than ${minLength} characters`;
-    if (whole && text.length > maxLength) return `it has more than ${maxLength} characters`;
+    const { text, length, whole, structured } = read();
+    if (whole && length < minLength) return `it has fewer than ${minLength} characters`;
+    if (length > maxLength) return `it has more than ${maxLength} characters`;
     if (whole && format && !structured && !isJson(text)) return "it is not JSON";
     const blocked = patterns.some((pattern) => foundBy(deadline, pattern, text));
     return blocked ? "it holds blocked text" : undefined;
@@ -96,9 +111,10 @@ function checker(id: string, side: "input" | "output", checks: GuardChecks, site
   };
 }
 
-/** Content that is data already has no need to parse. A model's is always text. */
-function isStructured(content: unknown, { type }: Site): boolean {
-  return type !== "model" && typeof content !== "string";
+function readingOf(content: unknown, { type }: Site, text: string, whole: boolean): Reading {
+  // Content that is data already has no need to parse. A model's is always text.
+  const structured = type !== "model" && typeof content !== "string";
+  return { text, length: whole ? text.length : 0, whole, structured };
 }
 
 function isJson(text: string): boolean {

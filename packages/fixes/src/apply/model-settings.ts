@@ -1,4 +1,4 @@
-import { defineMiddleware, type Middleware, message } from "@shalejs/core";
+import { type Call, defineMiddleware, type Middleware, message } from "@shalejs/core";
 import type { FixOf, ParameterConfig, PromptConfig } from "../fix/fix.ts";
 import { isModelRequest, type ModelRequest } from "./model-exchange.ts";
 import type { Site } from "./site.ts";
@@ -18,11 +18,14 @@ export function promptLayer({ config }: FixOf<"prompt", PromptConfig>, site: Sit
       const system = { role: "system", content: [...own, text].join("\n\n") };
       return { ...request, prompt: [system, ...prompt.filter((entry) => !isSystem(entry))] };
     },
-    settings: ({ extraInstructions: before = [], ...settings }) => ({
-      ...settings,
+    settings({ extraInstructions: before = [], ...settings }, { remoteSettings }) {
+      // A model agent leaves out each text that came from another process, so this must be none.
+      const sent = new Set([remoteSettings?.extraInstructions].flat());
+      let own = text;
+      while (sent.has(own)) own += "\n";
       // A fix for several agents of one call tree says its piece once.
-      extraInstructions: [...new Set([before, text].flat())],
-    }),
+      return { ...settings, extraInstructions: [...new Set([before, own].flat())] };
+    },
   });
 }
 
@@ -40,7 +43,7 @@ function changing(
   site: Site,
   change: {
     request(request: ModelRequest): ModelRequest;
-    settings(settings: ModelSettings): ModelSettings;
+    settings(settings: ModelSettings, call: Call): ModelSettings;
   },
 ): Middleware {
   return defineMiddleware(
@@ -50,7 +53,7 @@ function changing(
       if (site.type === "model" && isModelRequest(input.content)) {
         return next.process(message(change.request(input.content), input), call);
       }
-      const modelSettings = change.settings(call.modelSettings ?? {});
+      const modelSettings = change.settings(call.modelSettings ?? {}, call);
       return next.process(input, call.with({ modelSettings }));
     },
     { prompt: true },

@@ -7,7 +7,7 @@ import {
 } from "@shalejs/core";
 import { retry } from "@shalejs/middleware";
 import type { Fix, RetryConfig } from "../fix/fix.ts";
-import { namesFailure } from "../fix/target.ts";
+import { namesFailure, spellsOut } from "../fix/target.ts";
 import type { Site } from "./site.ts";
 
 export function retryLayer(fix: Fix & { config: RetryConfig }, site: Site): Middleware {
@@ -18,10 +18,8 @@ export function retryLayer(fix: Fix & { config: RetryConfig }, site: Site): Midd
     const run = site.runOf(call);
     const code = run.classify(error);
     // A failure that is not known to pass is retried only if the fix spells it out.
-    const wanted = error.retryable
-      ? namesFailure(fix, code)
-      : fix.target?.errorCodes?.includes(code);
-    if (!wanted) return false;
+    if (!(error.retryable ? namesFailure(fix, code) : spellsOut(fix, code))) return false;
+    run.isRecovering = true;
     // If all the retries were this layer's own, `maxAttempts` ends them.
     if (run.retries < maxRetries || run.retries < attempt) return true;
     call.giveUp(error);

@@ -90,6 +90,14 @@ describe("harm", () => {
     expect(decide(stageOf(HALF, 20_000, 0.8, 0.96), 0).reason).toBe("errors");
   });
 
+  it("is a guard that is shown to refuse over a quarter, and one that seems to must wait", () => {
+    const refusing = (refusals) =>
+      decide(stageOf(FIRST_STAGE, 2000, 0.1, 0, { calls: 10, refusals }), 1000);
+    expect(refusing(2).action).toBe("advance");
+    expect(refusing(3).action).toBe("wait");
+    expect(refusing(6)).toMatchObject({ action: "roll_back", reason: "refusals" });
+  });
+
   it("is a p99 that more than doubles", () => {
     expect(decide(stageOf(HALF, 2000, 0.2, 0.1, { slowestMs: 200 }), 1000).action).toBe("advance");
     expect(decide(stageOf(HALF, 2000, 0.2, 0.1, { slowestMs: 220 }), 0).reason).toBe("latency");

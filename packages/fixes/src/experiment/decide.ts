@@ -24,14 +24,14 @@ const WORTHWHILE_RATIO = 0.9;
 /** Says what to do with a fix now. It may be asked as often as you like, at no cost in validity. */
 export function decide(stage: Stage, now: number): Decision {
   stage.settle(now);
+  const { plan, policy } = stage;
+  if (plan.hold && now >= plan.hold.until) return { action: "graduate" };
   for (const view of VIEWS) {
     const reason = provenHarm(stage, stage[view]);
     if (reason) return { action: "roll_back", reason, view };
   }
 
-  const { plan, policy } = stage;
   const sessions = sessionsIn(stage.settled);
-  if (plan.hold && now >= plan.hold.until) return { action: "graduate" };
   if (sessions < policy.stageSessions) return WAIT;
   // A new round keeps a long good record from hiding a turn for the worse.
   if (plan.hold) return { action: "advance", next: { ...plan, index: plan.index + 1 } };
@@ -48,7 +48,10 @@ function judge(stage: Stage, now: number): Decision | undefined {
   if (percentage === undefined && policy.mustImprove && !ratio.isBelow(1)) {
     return ratio.isAbove(WORTHWHILE_RATIO) ? NO_EFFECT : undefined;
   }
-  const looksHarmful = ratio.estimate > policy.maxErrorRatio || looksSlower(stage, settled);
+  const looksHarmful =
+    ratio.estimate > policy.maxErrorRatio ||
+    looksSlower(stage, settled) ||
+    settled.treatment.refusals > policy.maxRefusalRate * settled.treatment.sessions;
   // Where errors are rare, a harmless fix can look worse for a whole stage. Only proof stops it.
   const isCleared = !policy.mustImprove && sessionsIn(settled) >= policy.maxStageSessions;
   if (looksHarmful && !isCleared) return undefined;

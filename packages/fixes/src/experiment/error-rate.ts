@@ -5,6 +5,10 @@ export function errorRate({ errors, sessions }: Tally, alpha: number): Evidence 
   return { sum: errors, count: sessions, expected: 0.2, alpha };
 }
 
+export function refusalRate({ refusals, sessions }: Tally, alpha: number): Evidence {
+  return { sum: refusals, count: sessions, expected: 0.5, alpha };
+}
+
 /**
  * The treated arm's error rate as a multiple of control's.
  *

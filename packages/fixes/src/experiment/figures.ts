@@ -1,5 +1,5 @@
 import { boundsOf } from "./confidence-sequence.ts";
-import { ErrorRatio, errorRate } from "./error-rate.ts";
+import { ErrorRatio, errorRate, refusalRate } from "./error-rate.ts";
 import { p99AtLeastMs, p99AtMostMs, p99Bucket } from "./latency.ts";
 import { alphaOf, type StagePlan } from "./plan.ts";
 import { type Arms, bucketEndMs, type Tally } from "./tally.ts";
@@ -15,6 +15,8 @@ export interface ArmFigures {
   readonly sessions: number;
   /** The mean of the sessions' own error rates. */
   readonly errorRate: Estimate;
+  /** The same for a guard's own refusals, which are not errors. */
+  readonly refusalRate: Estimate;
   /** Of each session's slowest call. */
   readonly p99Ms: Estimate;
 }
@@ -41,11 +43,12 @@ export function figuresOf(plan: StagePlan, arms: Arms): Figures {
 }
 
 function armFigures(tally: Tally, alpha: number): ArmFigures {
-  const { sessions, errors } = tally;
+  const { sessions, errors, refusals } = tally;
   const p99Ms = sessions > 0 ? bucketEndMs(p99Bucket(tally)) : Number.NaN;
   return {
     sessions,
     errorRate: estimate(errors / sessions, ...boundsOf(errorRate(tally, alpha))),
+    refusalRate: estimate(refusals / sessions, ...boundsOf(refusalRate(tally, alpha))),
     p99Ms: estimate(p99Ms, p99AtLeastMs(tally, alpha), p99AtMostMs(tally, alpha)),
   };
 }

@@ -20,9 +20,9 @@ export const RAMP: readonly number[] = [5, 25, 50];
 export const FIRST_STAGE: StagePlan = { index: 0, percentage: 5 };
 
 /**
- * The chance that one interval ever misses. A rollback can rest on 22 of them: the error ratio and
- * two latencies, in two views, at three stages; and two figures in two views at 100%. So a harmless
- * fix is rolled back as harmful in at most 4.4% of experiments.
+ * The chance that one interval ever misses. A rollback for errors or latency can rest on 22 of them:
+ * the error ratio and two latencies, in two views, at three stages; and two figures in two views at
+ * 100%. So a harmless fix is rolled back for these in at most 4.4% of experiments.
  */
 const ALPHA = 0.002;
 

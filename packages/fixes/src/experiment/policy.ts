@@ -14,6 +14,8 @@ export interface ExperimentPolicy {
   readonly maxErrorRatio: number;
   /** The same for p99 latency. Default: 2. */
   readonly maxLatencyRatio: number;
+  /** The share of its calls that a guard may refuse, from 0 to 1. Default: 0.25. */
+  readonly maxRefusalRate: number;
   /** Whether a fix must be shown to lower the error rate before everyone gets it. Default: true. */
   readonly mustImprove: boolean;
 }
@@ -40,6 +42,7 @@ export function experimentPolicy(options: Partial<ExperimentPolicy> = {}): Exper
     holdMs: rules.nonNegative,
     maxErrorRatio: ratio,
     maxLatencyRatio: ratio,
+    maxRefusalRate: rules.fraction,
     mustImprove: rules.boolean,
   });
   const { stageSessions = 2000, maxStageSessions = Math.max(20_000, stageSessions) } = options;
@@ -55,6 +58,7 @@ export function experimentPolicy(options: Partial<ExperimentPolicy> = {}): Exper
     holdMs: options.holdMs ?? 86_400_000,
     maxErrorRatio: options.maxErrorRatio ?? 1.1,
     maxLatencyRatio: options.maxLatencyRatio ?? 2,
+    maxRefusalRate: options.maxRefusalRate ?? 0.25,
     mustImprove: options.mustImprove ?? true,
   };
 }

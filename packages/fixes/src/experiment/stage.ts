@@ -61,16 +61,17 @@ export class Stage {
   /** Counts an outcome that arrived at a time. One from another percentage is left out. */
   add(outcome: Outcome, at: number): void {
     this.settle(at);
-    const { session, arm, calls, failures, slowestMs } = outcome;
+    const { session, arm, calls, failures, refusals = 0, slowestMs } = outcome;
     if (outcome.percentage !== this.plan.percentage || !(calls > 0)) return;
     const open = this.#seen.get(session);
     if (open?.arm === arm && !open.isClosed) {
       open.calls += calls;
       open.failures += failures;
+      open.refusals = (open.refusals ?? 0) + refusals;
       open.slowestMs = Math.max(open.slowestMs, slowestMs);
     } else if (this.#seen.size < this.policy.maxStageSessions && !this.#seen.has(session)) {
       const closesAt = at + this.policy.sessionWindowMs;
-      this.#open({ session, arm, calls, failures, slowestMs, closesAt, isClosed: false });
+      this.#open({ session, arm, calls, failures, refusals, slowestMs, closesAt, isClosed: false });
       countSession(this.early[arm], outcome);
     }
   }

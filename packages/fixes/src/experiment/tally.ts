@@ -4,6 +4,8 @@ import type { Arm } from "../arm.ts";
 export interface Calls {
   calls: number;
   failures: number;
+  /** The calls that the fix refused as a guard. They are not among the failures. Default: 0. */
+  refusals?: number;
   slowestMs: number;
 }
 
@@ -12,6 +14,8 @@ export interface Tally {
   sessions: number;
   /** The sum of the sessions' own error rates. */
   errors: number;
+  /** The same for their rates of refusal. */
+  refusals: number;
   /** How many sessions had their slowest call in each latency bucket. */
   readonly latencies: number[];
 }
@@ -25,13 +29,15 @@ const LAST_BUCKET = 32 * BUCKETS_PER_DOUBLING;
 const ENDS_MS = Array.from({ length: LAST_BUCKET + 1 }, (_, n) => 2 ** (n / BUCKETS_PER_DOUBLING));
 
 export function emptyArms(): Arms {
-  const empty = (): Tally => ({ sessions: 0, errors: 0, latencies: [] });
+  const empty = (): Tally => ({ sessions: 0, errors: 0, refusals: 0, latencies: [] });
   return { control: empty(), treatment: empty() };
 }
 
-export function countSession(tally: Tally, { calls, failures, slowestMs }: Calls): void {
+export function countSession(tally: Tally, session: Calls): void {
+  const { calls, failures, refusals = 0, slowestMs } = session;
   tally.sessions++;
   tally.errors += failures / calls;
+  tally.refusals += refusals / calls;
   const doublings = Math.log2(Math.max(1, slowestMs));
   const bucket = Math.min(LAST_BUCKET, Math.ceil(doublings * BUCKETS_PER_DOUBLING));
   while (tally.latencies.length <= bucket) tally.latencies.push(0);

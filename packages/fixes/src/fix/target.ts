@@ -30,6 +30,11 @@ export function namesFailure(fix: Fix, code: string): boolean {
   return fix.target?.errorCodes?.some((pattern) => codeMatches(pattern, code)) ?? true;
 }
 
+/** Whether a fix names this failure in full, and not by a `*`. */
+export function spellsOut(fix: Fix, code: string): boolean {
+  return fix.target?.errorCodes?.includes(code) ?? false;
+}
+
 /** Whether a fix is meant for a failure. A retry or a fallback that names none is for all. */
 export function isForFailure(fix: Fix, code: string): boolean {
   return (reacts(fix) || fix.target?.errorCodes !== undefined) && namesFailure(fix, code);

@@ -48,7 +48,7 @@ export function fixLayer(context: Context, options: FixLayerOptions): Middleware
             return output;
           },
           (thrown) => {
-            recordFailure(context, run, input, thrown);
+            recordFailure(context, run, { input, thrown, limitMs: options.timeoutMs });
             throw thrown;
           },
         );

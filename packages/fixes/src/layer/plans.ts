@@ -50,6 +50,7 @@ export class Plans {
     const context = this.#context;
     const subject = this.#subject;
     const { type, next } = subject;
+    if (agent === undefined) this.#warnOfNoAgent();
     const fixes = this.#bounded(
       this.matching(agent).filter(({ fix }) => canReach(context, subject, fix)),
     );
@@ -64,6 +65,17 @@ export class Plans {
     if (!old && this.#byAgent.size >= MAX_PLANS) this.#byAgent.clear();
     this.#byAgent.set(agent, plan);
     return plan;
+  }
+
+  /** Or a fix, even a guard, would be off with nothing to show it. */
+  #warnOfNoAgent(): void {
+    const { type, next } = this.#subject;
+    for (const { fix } of this.#context.held.all) {
+      if (!namesOperation(fix, type, next.name) || namesAgent(fix, undefined)) continue;
+      const problem = `Fix "${fix.id}" names agents, and is left out since it is not known which agent ${type} "${next.name}" works for.`;
+      const advice = "Put the layer around that agent too, or give middleware() its name as agent.";
+      this.#context.diagnostics.problem(new AgentError("not_found", `${problem} ${advice}`));
+    }
   }
 
   #bounded(fixes: Held[]): Held[] {

@@ -18,6 +18,8 @@ export class Run {
   arms: Map<Held, Arm> | undefined;
   /** The retries that fixes have made, all together. */
   retries = 0;
+  /** Whether an attempt has failed, and a fix has set about making it good. */
+  isRecovering = false;
   readonly #context: Context;
   #applied: Set<string> | undefined;
   /** The class of each failure that came up from a layer under this one. */

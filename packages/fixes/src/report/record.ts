@@ -35,11 +35,24 @@ export function recordOutcome({ settings, reporter }: Context, run: Run, error?:
   }
 }
 
+interface Failed {
+  readonly input: Message;
+  readonly thrown: unknown;
+  /** The application's own time limit, which only a tool fix lets a call outlive. */
+  readonly limitMs: number | undefined;
+}
+
 /** Counts a failure as an outcome, and reports it once: from the layer where it arose. */
-export function recordFailure(context: Context, run: Run, input: Message, thrown: unknown): void {
+export function recordFailure(context: Context, run: Run, failed: Failed): void {
+  const { input, thrown, limitMs = Infinity } = failed;
   const error = toAgentError(thrown);
-  // A caller that leaves says nothing of the agent. One that runs out of time does.
-  if (run.call.cancelReason?.code === "cancelled") return;
+  // A caller that leaves is no failure, unless the call would have failed by then without its fixes.
+  // Or a fix that turns errors into waits that no one sits through would seem to have cured them.
+  if (run.call.cancelReason?.code === "cancelled") {
+    const wouldHaveFailed = run.isRecovering || now() - run.startedAt > limitMs;
+    recordOutcome(context, run, wouldHaveFailed ? error : undefined);
+    return;
+  }
   recordOutcome(context, run, error);
   // The deadline was that of the operation around this one, which has the failure to itself.
   if (run.call.cancelled && run.parent?.call.cancelled) return;

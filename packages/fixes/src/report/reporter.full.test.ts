@@ -1,8 +1,18 @@
+import { setTimeout as wait } from "node:timers/promises";
 import { AgentError, defineAgent, message, wrap } from "@shalejs/core";
 import { scriptedAgent } from "@shalejs/testing";
 import { expect, it, vi } from "vitest";
 import { serveFixes } from "../fixtures/dashboard.ts";
-import { answerOf, apology, echo, failing, hi, noSecrets, runtimeOf } from "../fixtures/runtime.ts";
+import {
+  answerOf,
+  apology,
+  echo,
+  failing,
+  fix,
+  hi,
+  noSecrets,
+  runtimeOf,
+} from "../fixtures/runtime.ts";
 import { armOf, FIX_PROTOCOL } from "../index.ts";
 import { Batch, callsIn, MAX_GROUPS, MAX_OUTCOMES } from "./batch.ts";
 
@@ -95,6 +105,42 @@ it("lays an agent's deadline to the agent, and a caller who leaves to no one", a
   expect((await reported()).failures).toMatchObject([
     { code: "AGENT.EXECUTION.TIMEOUT", count: 1 },
   ]);
+});
+
+it("counts a call whose caller leaves, and as an error if a fix was making one good", async () => {
+  const { fixes, reported } = await started([fix("retry", { initialDelayMs: 0 })]);
+  const leaf = scriptedAgent();
+  const agent = wrap(leaf, fixes.middleware());
+  for (const failsFirst of [false, true]) {
+    const leaving = new AbortController();
+    const left = answerOf(agent.process(hi, { signal: leaving.signal }));
+    if (failsFirst) (await leaf.next()).fail(new AgentError("unavailable", "Down."));
+    await leaf.next();
+    leaving.abort();
+    expect(await left).toBe("cancelled");
+  }
+  await vi.waitFor(() => expect(fixes.stats()[0].treatment.calls).toBe(2));
+  expect(await reported()).toMatchObject({
+    outcomes: [
+      { calls: 1, errors: 0 },
+      { calls: 1, errors: 1 },
+    ],
+    failures: [],
+  });
+});
+
+it("counts as an error a call that is left in the time that a tool fix added", async () => {
+  const { fixes, reported } = await started([fix("tool", { timeoutMs: 60_000 })]);
+  const leaf = scriptedAgent();
+  const tool = wrap(leaf, fixes.middleware({ type: "tool", timeoutMs: 5 }));
+  const leaving = new AbortController();
+  const left = answerOf(tool.process(hi, { signal: leaving.signal }));
+  await leaf.next();
+  await wait(20);
+  leaving.abort();
+  expect(await left).toBe("cancelled");
+  await vi.waitFor(() => expect(fixes.stats()[0].treatment.calls).toBe(1));
+  expect(await reported()).toMatchObject({ outcomes: [{ calls: 1, errors: 1 }], failures: [] });
 });
 
 it("classes a failure by the application's rules first, and outlives one that throws", async () => {

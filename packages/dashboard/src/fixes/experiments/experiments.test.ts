@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { outcomes, play, RETRY, start } from "../fixtures/server.ts";
+import { outcomes, play, QUICK, RETRY, start } from "../fixtures/server.ts";
 
 async function rollOut(server, policy) {
   await server.deploy(RETRY, policy);
@@ -67,14 +67,32 @@ it("rolls back a fix that is too slow, and withdraws one that does nothing", asy
   expect(why.idle).toMatch(/^It was not shown to be better: .* at 50%/);
 });
 
-it("rolls out a guard that only refuses what it is meant to", async () => {
+async function playGuard(server, refused) {
+  const rows = outcomes((await server.active())[0], 400, { control: 0, treatment: refused });
+  await server.report({ outcomes: rows.map((row) => ({ ...row, refusals: row.errors })) });
+}
+
+const GUARD = { id: "short", type: "guard", config: { input: { maxLength: 9 } } };
+
+it("rolls out a guard that refuses a few calls, and no outage then takes it away", async () => {
+  const server = await start({ fixes: { policy: { ...QUICK, holdMs: 60_000 } } });
+  await server.deploy(GUARD);
+  for (let stage = 0; stage < 3; stage++) await playGuard(server, 0.1);
+  expect(await play(server, 400, 0, 1)).toBe(100);
+  expect((await server.get("/v1/fixes/short")).status).toBe("graduated");
+});
+
+it("rolls back a guard that refuses too much, unless its approval allows that", async () => {
   const server = await start();
-  await server.deploy({ id: "short", type: "guard", config: { input: { maxLength: 9 } } });
-  for (let stage = 0; stage < 3; stage++) {
-    const rows = outcomes((await server.active())[0], 400, { control: 0, treatment: 0.5 });
-    await server.report({ outcomes: rows.map((row) => ({ ...row, refusals: row.errors })) });
-  }
-  expect(await server.active()).toMatchObject([{ trafficPercentage: 100 }]);
+  await server.deploy(GUARD);
+  await playGuard(server, 1);
+  const { deployment, history } = await server.get("/v1/deployments/short");
+  expect(deployment.rollback).toEqual({ reason: "refusals", view: "early" });
+  expect(history.at(-1).detail).toMatch(/^It refuses 100% of calls, and the limit is 25%/);
+
+  await server.deploy({ ...GUARD, id: "closed" }, { maxRefusalRate: 1 });
+  for (let stage = 0; stage < 3; stage++) await playGuard(server, 1);
+  expect(await server.active()).toMatchObject([{ id: "closed", trafficPercentage: 100 }]);
 });
 
 it("does not count another project, or a runtime that is a stage behind", async () => {

@@ -6,7 +6,11 @@ const percent = (rate: number | null) => `${digits.format((rate ?? 0) * 100)}%`;
 const millis = (ms: number | null) => `${digits.format(ms ?? 0)} ms`;
 
 /** The evidence for a decision, as a sentence or two for the audit trail. */
-export function explain(decision: Decision, { plan }: Stage, figures: StageFigures): string {
+export function explain(
+  decision: Decision,
+  { plan, policy }: Stage,
+  figures: StageFigures,
+): string {
   if (decision.action === "graduate") return "It held at 100%, and is no longer watched.";
   const { control, treatment, errorRatio } =
     figures[decision.action === "roll_back" ? decision.view : "settled"];
@@ -26,6 +30,10 @@ export function explain(decision: Decision, { plan }: Stage, figures: StageFigur
     return `On to ${decision.next.percentage}%: ${errors}, ${basis}.`;
   if (decision.action === "wait" || decision.reason === "no_effect") {
     return `It was not shown to be better: ${errors}, and ${latency}, ${basis}.`;
+  }
+  if (decision.reason === "refusals") {
+    const refuses = `It refuses ${percent(treatment.refusalRate.value)} of calls`;
+    return `${refuses}, and the limit is ${percent(policy.maxRefusalRate)} (maxRefusalRate), ${basis}.`;
   }
   return decision.reason === "errors"
     ? `It fails more often: ${errors}, ${basis}.`

@@ -12,7 +12,14 @@ const PAGE = 50;
 const SNAPSHOT_RECORDS = 500;
 const SNAPSHOT_ROWS = 20_000;
 
-type Row = [session: string, arm: Arm, calls: number, failures: number, slowestMs: number];
+type Row = [
+  session: string,
+  arm: Arm,
+  calls: number,
+  failures: number,
+  slowestMs: number,
+  refusals: number,
+];
 
 interface Batch {
   readonly at: number;
@@ -72,8 +79,8 @@ export class StageLog {
 
   #count({ at, rows }: Batch): void {
     const { percentage } = this.stage.plan;
-    for (const [session, arm, calls, failures, slowestMs] of rows) {
-      this.stage.add({ session, arm, percentage, calls, failures, slowestMs }, at);
+    for (const [session, arm, calls, failures, slowestMs, refusals] of rows) {
+      this.stage.add({ session, arm, percentage, calls, failures, refusals, slowestMs }, at);
     }
     this.#sinceSnapshot.records++;
     this.#sinceSnapshot.rows += rows.length;
@@ -101,10 +108,10 @@ export class StageLog {
   }
 }
 
-/** A guard's own refusals are what it is for, so they are not held against it. */
+/** A guard's own refusals are what it is for, so they are counted apart from its errors. */
 function rowOf({ session, arm, calls, errors, refusals, maxLatencyMs }: SessionOutcome): Row {
   const shortened = hash("sha256", session, "base64").slice(0, 12);
-  return [shortened, arm, calls, errors - refusals, maxLatencyMs];
+  return [shortened, arm, calls, errors - refusals, maxLatencyMs, refusals];
 }
 
 /** Deletes what ended stages left. `running` is asked last, so a stage that has just begun stays. */

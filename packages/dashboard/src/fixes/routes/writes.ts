@@ -13,6 +13,12 @@ interface Approval {
   policy?: Partial<ExperimentPolicy>;
 }
 
+/**
+ * A guard will never lower an error rate. Nor is it watched at 100%, where an outage, or a caller who
+ * makes calls fail on purpose, would look like harm and take it away.
+ */
+const GUARD_POLICY = { mustImprove: false, holdMs: 0 };
+
 export function writeRoutes(parts: Parts): Route[] {
   const { records, experiments, failures, proposals } = parts;
   const taking = (step: (record: FixRecord, act: Act) => FixRecord | undefined) => {
@@ -53,8 +59,7 @@ async function deploy({ records, options }: Parts, request: Request): Promise<Fi
   const act = actOf(request);
   const inForce = (await records.inForce()).length;
   return records.change(name, (record) => {
-    // A guard is there to refuse, and will never lower an error rate.
-    const forGuard = record.fix.type === "guard" && { mustImprove: false };
+    const forGuard = record.fix.type === "guard" && GUARD_POLICY;
     const wanted = { ...options.policy, ...forGuard, ...approval.policy };
     const policy = asInput(() => experimentPolicy(wanted));
     const approved = approve(record, policy, act);
