@@ -31,6 +31,24 @@ describe("options", () => {
   });
 
   it.each([
+    ["PROJECT", "shop", { project: "shop" }],
+    ["ENABLED", "false", { enabled: false }],
+    ["CACHE_MAX_ENTRIES", "7", { cacheMaxEntries: 7 }],
+    ["REFRESH_MS", "7", { refreshMs: 7 }],
+    ["REQUEST_TIMEOUT_MS", "7", { requestTimeoutMs: 7 }],
+    ["MAX_RETRIES", "0", { maxRetries: 0 }],
+    ["AB_TESTING", "0", { abTesting: false }],
+    ["TRACK_EFFECTIVENESS", "no", { trackEffectiveness: false }],
+    ["REPORT_MS", "7", { reportMs: 7 }],
+    ["CAPTURE_CONTENT", "on", { captureContent: true }],
+    ["APPLY_TIMEOUT_MS", "7", { applyTimeoutMs: 7 }],
+    ["DEBUG", "1", { debug: true }],
+  ])("take SHALE_FIXES_%s=%s", (name, value, expected) => {
+    vi.stubEnv(`SHALE_FIXES_${name}`, value);
+    expect(settingsOf({ source: [] })).toMatchObject(expected);
+  });
+
+  it.each([
     [{}, /has no source/],
     [{ source: [], refresh: 5 }, /no option "refresh"/],
     [{ source: "grpc://127.0.0.1:1" }, /http, https or file URL, not grpc:/],

@@ -1,4 +1,5 @@
-import { FIX_PROTOCOL, type Fix, parseFix } from "@shalejs/fixes";
+import { type Fix, parseFix } from "@shalejs/fixes";
+import { FIX_PROTOCOL } from "@shalejs/fixes/protocol";
 import { parse } from "yaml";
 import { readTextFile } from "../text-file.ts";
 

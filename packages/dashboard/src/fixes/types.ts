@@ -1,6 +1,8 @@
 // What the routes for fixes answer with. The page imports this file, so it has only types.
-import type { FailureExample, FailureGroup, Fix } from "@shalejs/fixes";
+
+import type { Fix } from "@shalejs/fixes";
 import type { ExperimentPolicy, Figures, StagePlan, View } from "@shalejs/fixes/experiment";
+import type { FailureExample, FailureGroup } from "@shalejs/fixes/protocol";
 
 export type FixStatus =
   /** It waits for a person. No runtime has it. */

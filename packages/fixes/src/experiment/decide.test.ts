@@ -150,14 +150,14 @@ describe("a stage", () => {
   });
 
   it("has figures whose intervals hold their estimates, and survive JSON when empty", () => {
-    const { control, errorRatio } = figuresOf(HALF, stageOf(HALF, 2000, 0.2, 0.1).early);
+    const { control, errorRatio } = figuresOf(stageOf(HALF, 2000, 0.2, 0.1), "early");
     for (const { low, value, high } of [control.errorRate, control.p99Ms, errorRatio]) {
       expect(low).toBeLessThan(value);
       expect(high).toBeGreaterThanOrEqual(value);
     }
     expect(errorRatio.value).toBe(0.5);
     expect(errorRatio.high).toBeLessThan(1);
-    const empty = figuresOf(HALF, new Stage(HALF, policy).early);
+    const empty = figuresOf(new Stage(HALF, policy), "early");
     expect(JSON.parse(JSON.stringify(empty))).toEqual(empty);
     expect(empty.errorRatio).toEqual({ value: null, low: 0, high: null });
   });

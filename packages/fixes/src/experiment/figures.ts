@@ -1,8 +1,9 @@
 import { boundsOf } from "./confidence-sequence.ts";
 import { ErrorRatio, errorRate, refusalRate } from "./error-rate.ts";
 import { p99AtLeastMs, p99AtMostMs, p99Bucket } from "./latency.ts";
-import { alphaOf, type StagePlan } from "./plan.ts";
-import { type Arms, bucketEndMs, type Tally } from "./tally.ts";
+import { alphaOf } from "./plan.ts";
+import type { Stage, View } from "./stage.ts";
+import { bucketEndMs, type Tally } from "./tally.ts";
 
 /** A figure with its confidence interval. It is JSON, so `null` stands for what is not known. */
 export interface Estimate {
@@ -31,7 +32,8 @@ export interface Figures {
 }
 
 /** One view of a stage, with the very intervals that `decide` goes by. */
-export function figuresOf(plan: StagePlan, arms: Arms): Figures {
+export function figuresOf(stage: Stage, view: View): Figures {
+  const { plan, [view]: arms } = stage;
   const alpha = alphaOf(plan);
   const ratio = plan.hold ? undefined : new ErrorRatio(arms, plan.percentage, alpha);
   return {

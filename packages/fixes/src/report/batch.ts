@@ -1,12 +1,12 @@
 import { randomUUID } from "node:crypto";
+import { FIX_PROTOCOL } from "../protocol/exchange.ts";
 import {
   type FailureExample,
   type FailureGroup,
-  FIX_PROTOCOL,
   type FixReport,
   MAX_EXAMPLES,
   type SessionOutcome,
-} from "../protocol.ts";
+} from "../protocol/report.ts";
 
 export const MAX_OUTCOMES = 20_000;
 export const MAX_GROUPS = 200;

@@ -10,7 +10,7 @@ import {
 import { inputText } from "../apply/text.ts";
 import type { Context } from "../layer/context.ts";
 import type { Run } from "../layer/run.ts";
-import { type FailureExample, MAX_NAME_LENGTH, MAX_TEXT_LENGTH } from "../protocol.ts";
+import { type FailureExample, MAX_NAME_LENGTH, MAX_TEXT_LENGTH } from "../protocol/report.ts";
 
 /** Counts how a call ended for each fix that targeted it, in whichever arm. */
 export function recordOutcome({ settings, reporter }: Context, run: Run, error?: AgentError): void {

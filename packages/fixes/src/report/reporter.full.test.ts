@@ -13,7 +13,8 @@ import {
   noSecrets,
   runtimeOf,
 } from "../fixtures/runtime.ts";
-import { armOf, FIX_PROTOCOL } from "../index.ts";
+import { armOf } from "../index.ts";
+import { FIX_PROTOCOL } from "../protocol/exchange.ts";
 import { Batch, callsIn, MAX_GROUPS, MAX_OUTCOMES } from "./batch.ts";
 
 async function started(source: object[], options = {}) {

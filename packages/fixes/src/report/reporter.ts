@@ -12,7 +12,8 @@ import { retry } from "@shalejs/middleware";
 import { inBackground } from "../background-timer.ts";
 import type { Diagnostics } from "../diagnostics.ts";
 import type { Settings } from "../options.ts";
-import { type FailureExample, FIX_PROTOCOL, type SessionOutcome } from "../protocol.ts";
+import { FIX_PROTOCOL } from "../protocol/exchange.ts";
+import type { FailureExample, SessionOutcome } from "../protocol/report.ts";
 import type { DashboardClient } from "../source/dashboard-client.ts";
 import { Batch, callsIn, type FailurePlace, MAX_OUTCOMES } from "./batch.ts";
 

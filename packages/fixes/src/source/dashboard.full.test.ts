@@ -2,7 +2,7 @@ import { wrap } from "@shalejs/core";
 import { afterEach, expect, it, vi } from "vitest";
 import { serveFixes } from "../fixtures/dashboard.ts";
 import { answerOf, apology, failing, hi, noSecrets, runtimeOf } from "../fixtures/runtime.ts";
-import { FIX_PROTOCOL } from "../index.ts";
+import { FIX_PROTOCOL } from "../protocol/exchange.ts";
 
 const { activePath, eventsPath, heartbeatMs } = FIX_PROTOCOL;
 const until = (check: () => void) => vi.waitFor(check, { timeout: 20_000, interval: 5 });

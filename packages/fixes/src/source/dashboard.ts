@@ -1,6 +1,6 @@
 import { createParser } from "eventsource-parser";
 import { inBackground } from "../background-timer.ts";
-import { FIX_PROTOCOL } from "../protocol.ts";
+import { FIX_PROTOCOL } from "../protocol/exchange.ts";
 import { backoffMs } from "./backoff.ts";
 import type { DashboardClient } from "./dashboard-client.ts";
 import { readFixSet, type Source } from "./source.ts";

@@ -1,5 +1,5 @@
 import { AgentError, type Call, decodeText, printable } from "@shalejs/core";
-import { FIX_PROTOCOL } from "../protocol.ts";
+import { FIX_PROTOCOL } from "../protocol/exchange.ts";
 
 export const MAX_SET_BYTES: number = 16 * 2 ** 20;
 

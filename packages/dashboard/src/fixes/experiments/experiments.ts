@@ -1,6 +1,6 @@
 import type { Store } from "@shalejs/core";
-import type { SessionOutcome } from "@shalejs/fixes";
 import { type Decision, decide, figuresOf, type Stage } from "@shalejs/fixes/experiment";
+import type { SessionOutcome } from "@shalejs/fixes/protocol";
 import {
   advance,
   graduate,
@@ -94,6 +94,6 @@ function actOn(present: Running, decision: Decision, stage: Stage): FixRecord | 
   return rollBack(record, { reason: decision.reason, view: decision.view }, act);
 }
 
-function stageFigures({ plan, early, settled }: Stage): StageFigures {
-  return { early: figuresOf(plan, early), settled: figuresOf(plan, settled) };
+function stageFigures(stage: Stage): StageFigures {
+  return { early: figuresOf(stage, "early"), settled: figuresOf(stage, "settled") };
 }

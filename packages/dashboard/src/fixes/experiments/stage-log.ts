@@ -1,7 +1,8 @@
 import { hash } from "node:crypto";
 import type { Store } from "@shalejs/core";
-import type { Arm, SessionOutcome } from "@shalejs/fixes";
+import type { Arm } from "@shalejs/fixes";
 import { Stage, type StageSnapshot } from "@shalejs/fixes/experiment";
+import type { SessionOutcome } from "@shalejs/fixes/protocol";
 import { type Running, stageOf } from "../records/lifecycle.ts";
 import { keyOf } from "../records/records.ts";
 import { checked, FORMAT, type Stored, spaceFor, update } from "../stored.ts";

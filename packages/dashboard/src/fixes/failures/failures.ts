@@ -1,6 +1,6 @@
 import { hash } from "node:crypto";
 import { AgentError, type Store } from "@shalejs/core";
-import type { FailureGroup, FixReport } from "@shalejs/fixes";
+import type { FailureGroup, FixReport } from "@shalejs/fixes/protocol";
 import { checked, type Stored, spaceFor, update } from "../stored.ts";
 import { Turns } from "../turns.ts";
 import type { Failure } from "../types.ts";

@@ -1,5 +1,5 @@
 import { hash } from "node:crypto";
-import { FIX_PROTOCOL, type FixSet, parseFixReport } from "@shalejs/fixes";
+import { FIX_PROTOCOL, type FixSet, parseFixReport } from "@shalejs/fixes/protocol";
 import { events, json, type Route } from "../../http/route.ts";
 import type { Parts } from "./parts.ts";
 import { projectOf } from "./request.ts";
