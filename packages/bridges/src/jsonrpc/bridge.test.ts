@@ -50,6 +50,7 @@ test.each([
   ["null", null, -32_600],
   ['{"jsonrpc":"1.0","method":"agent/list","id":1}', 1, -32_600],
   ['{"jsonrpc":"2.0","method":"agent/list","id":{}}', null, -32_600],
+  ['{"jsonrpc":"2.0","method":"agent/list","id":9007199254740993}', null, -32_600],
   ['{"jsonrpc":"2.0","method":"agent/list","params":3,"id":1}', 1, -32_600],
   ['{"jsonrpc":"2.0","method":"constructor","id":"1"}', "1", -32_601],
   ['{"jsonrpc":"2.0","method":"agent/execute","params":{},"id":null}', null, -32_602],

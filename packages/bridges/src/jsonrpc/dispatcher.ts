@@ -63,6 +63,14 @@ export class Dispatcher {
     if (id !== null && typeof id !== "string" && typeof id !== "number") {
       return refuse(null, CODE.request, "A request's id must be a string, a number or null.");
     }
+    // Parsing has rounded it, so the answer could be taken for another request's.
+    if (typeof id === "number" && Math.abs(id) > Number.MAX_SAFE_INTEGER) {
+      return refuse(
+        null,
+        CODE.request,
+        "A request's id is too large a number. Send it as a string.",
+      );
+    }
     if (jsonrpc !== "2.0") return refuse(id, CODE.request, 'A request needs "jsonrpc": "2.0".');
     if (typeof method !== "string") return refuse(id, CODE.request, "A request needs a method.");
     if (typeof params !== "object" || params === null) {

@@ -1,5 +1,6 @@
 import { AgentError, type Message, type Progress, toAgentError } from "@shalejs/core";
 import type { BridgeCallOptions, BridgeContext } from "@shalejs/wire";
+import { runName } from "./checkpoints.ts";
 import { BEAT_MS, failed, replied, type WorkflowRecord, withView } from "./record.ts";
 
 /** Writes the record if it still has this version, and gives the new one. */
@@ -83,7 +84,7 @@ export class Attempt {
 
   #note({ type, graph, node }: Progress): void {
     const { view, data } = this.#record;
-    const own = graph === (data ? `rpc:${view.graph}` : view.graph);
+    const own = graph === (data ? runName(view.graph) : view.graph);
     if (type === "node.started") this.#record = withView(this.#record, { pauses: [] });
     if (type === "node.finished" && own && this.#path.length < MAX_PATH)
       this.#path.push(String(node));

@@ -1,20 +1,21 @@
-import { type Agent, AgentError, type Store } from "@shalejs/core";
+import { setImmediate } from "node:timers/promises";
+import { AgentError, type Call, type Message, reply } from "@shalejs/core";
 import { type GraphData, graphFromData } from "@shalejs/graph";
 import { type BridgeContext, isFields } from "@shalejs/wire";
+import { deleteCheckpoints, expiring, runName } from "./checkpoints.ts";
 import { namespaceOf, type WorkflowSettings } from "./options.ts";
 
-/** It bounds the edges and routes, which checking a graph takes time for. */
 const MAX_DATA_LENGTH = 65_536;
 const MAX_NAME_LENGTH = 100;
+
+type Runner = (input: Message, call: Call) => Promise<Message>;
 
 /** The graphs that callers have made from plain data. Each is its maker's alone. */
 export class Graphs {
   readonly #settings: WorkflowSettings;
-  readonly #checkpoints: Store;
 
   constructor(settings: WorkflowSettings) {
     this.#settings = settings;
-    this.#checkpoints = expiring(settings.store, settings.workflowTtlMs);
   }
 
   async create(
@@ -24,7 +25,7 @@ export class Graphs {
   ): Promise<GraphData> {
     const { store, maxGraphs } = this.#settings;
     const data = this.#bounded(given);
-    this.build(context, data);
+    this.#build(context, data);
     const taken = `There is a graph or an agent named "${data.name}". Delete it, or use another name.`;
     if (
       context.agents().some(({ name }) => name === data.name) ||
@@ -61,9 +62,28 @@ export class Graphs {
     return this.#settings.store.delete(namespaceOf("graphs", owner), name);
   }
 
-  /** The graph for one call, over the agents that this caller may call now. */
-  build(context: BridgeContext, data: GraphData): Agent {
-    const { maxSteps } = this.#settings;
+  /**
+   * One run of a graph, over the agents that this caller may call now. It answers as `process` does,
+   * but the run has this id from the start, so that its checkpoints can be found however it ends.
+   */
+  runner(context: BridgeContext, data: GraphData, runId: string): Runner {
+    const built = this.#build(context, data);
+    return async (input, call) => {
+      if (input.metadata.resume) return built.process(input, call);
+      const { state, status, path, pauses } = await built.run(
+        { input: input.content },
+        { runId, call },
+      );
+      return reply(state, { metadata: { runId, status, path, pauses } });
+    };
+  }
+
+  deleteRun(owner: string | undefined, graph: string, runId: string): Promise<void> {
+    return deleteCheckpoints(this.#settings.store, runName(graph), owner, runId);
+  }
+
+  #build(context: BridgeContext, data: GraphData) {
+    const { store, workflowTtlMs, maxSteps } = this.#settings;
     let steps = 0;
     const before = ({ state }: { state: unknown }) => {
       if (++steps > maxSteps) {
@@ -71,12 +91,16 @@ export class Graphs {
       }
       // A cycle that sends an agent its own replies could double the state at every step.
       context.json(state);
+      // With instant agents and a store in memory, nothing else would let other requests in.
+      return setImmediate();
     };
-    // The prefix keeps its checkpoints apart from those of the server's own graphs.
-    const builder = () => graphFromData({ ...data, name: `rpc:${data.name}` }, context.agents());
     try {
-      const store = this.#checkpoints;
-      return builder().build({ store, maxSteps, hooks: { before }, input: "input" });
+      return graphFromData({ ...data, name: runName(data.name) }, context.agents()).build({
+        store: expiring(store, workflowTtlMs),
+        maxSteps,
+        hooks: { before },
+        input: "input",
+      });
     } catch (cause) {
       // The builder takes a bad shape for a programmer's mistake. Here it is the caller's.
       if (!(cause instanceof TypeError)) throw cause;
@@ -86,13 +110,17 @@ export class Graphs {
 
   #bounded(data: unknown): GraphData {
     const { maxNodes } = this.#settings;
-    const { name, nodes } = isFields(data) ? data : ({} as GraphData);
+    const { name, nodes, edges } = isFields(data) ? data : ({} as GraphData);
     if (typeof name !== "string" || name === "" || name.length > MAX_NAME_LENGTH) {
       const problem = `A graph is an object with a name of 1 to ${MAX_NAME_LENGTH} characters.`;
       throw new AgentError("invalid_input", problem);
     }
     if (isFields(nodes) && Object.keys(nodes).length > maxNodes) {
       throw new AgentError("too_large", `A graph may have ${maxNodes} nodes (maxNodes).`);
+    }
+    if (countEdges(edges) > maxNodes ** 2) {
+      const problem = `A graph may have ${maxNodes ** 2} edges, which is the square of maxNodes.`;
+      throw new AgentError("too_large", problem);
     }
     if (JSON.stringify(data).length > MAX_DATA_LENGTH) {
       throw new AgentError("too_large", `A graph's JSON may have ${MAX_DATA_LENGTH} characters.`);
@@ -101,21 +129,9 @@ export class Graphs {
   }
 }
 
-/** The store, with a life for all that is written, so that checkpoints go when their workflow does. */
-function expiring(store: Store, ttlMs: number): Store {
-  return {
-    put: (space, key, value, options) => store.put(space, key, value, { ttlMs, ...options }),
-    append: (space, key, values, options) =>
-      store.append(space, key, values, { ...options, ttlMs: options?.ttlMs ?? ttlMs }),
-    get: store.get.bind(store),
-    delete: store.delete.bind(store),
-    list: store.list.bind(store),
-    search: store.search.bind(store),
-    read: store.read.bind(store),
-    trim: store.trim.bind(store),
-    deleteLog: store.deleteLog.bind(store),
-    listLogs: store.listLogs.bind(store),
-    close: () => store.close(),
-    [Symbol.asyncDispose]: () => store.close(),
-  };
+/** A pair of lists is an edge from each to each, so a short text can hold millions. */
+function countEdges(edges: unknown): number {
+  const size = (names: unknown) => (Array.isArray(names) ? names.length : 1);
+  const pairs = Array.isArray(edges) ? edges.filter(Array.isArray) : [];
+  return pairs.reduce((sum, [from, to]) => sum + size(from) * size(to), 0);
 }

@@ -23,7 +23,10 @@ export interface WorkflowView {
 export interface WorkflowRecord {
   readonly format: number;
   readonly view: WorkflowView;
-  /** The idempotency key of its first call. A graph takes a repeat of that call as "go on". */
+  /**
+   * The idempotency key of its first call. A graph takes a repeat of that call as "go on". For a
+   * caller's graph it is also the run's id.
+   */
   readonly key: string;
   readonly input: unknown;
   readonly sessionId?: string;

@@ -1,6 +1,6 @@
-import { wrap } from "@shalejs/core";
+import { AgentError, defineAgent, reply, wrap } from "@shalejs/core";
 import { graph } from "@shalejs/graph";
-import { timeout } from "@shalejs/middleware";
+import { hooks, timeout } from "@shalejs/middleware";
 import { defineState } from "@shalejs/state";
 import { memoryStore } from "@shalejs/store";
 import { scriptedAgent } from "@shalejs/testing";
@@ -154,6 +154,8 @@ test("a caller's graphs are bounded in number, size, steps and state", async () 
   await expect(create("long", { a: { ...node, output: "x".repeat(70_000) } })).rejects.toThrow(
     "65536",
   );
+  const repeated = Array(5).fill(["a", "b"]);
+  await expect(create("knot", { a: node, b: node }, repeated)).rejects.toThrow("4 edges");
   await expect(create("echo", { a: node })).rejects.toMatchObject(code("conflict"));
   await create("loop", { a: node });
   const both = { ...node, input: ["a", "b", "input"] };
@@ -211,4 +213,73 @@ test("a workflow and its checkpoints expire", async () => {
   expect(await checkpoints()).toHaveLength(1);
   vi.setSystemTime(Date.now() + 2000);
   expect([await rpc.request("workflow/list", {}), await checkpoints()]).toEqual([[], []]);
+});
+
+test.each(["done", "cancelled"])("deleting a %s workflow deletes its checkpoints", async (end) => {
+  const [store, agent] = [memoryStore(), scriptedAgent()];
+  const rpc = (await start([agent], { store }, { auth })).as("ann");
+  const nodes = { scripted: {} };
+  await rpc.request("graph/create", { graph: { name: "g", entry: "scripted", nodes } });
+  const run = rpc.request("workflow/run", { graph: "g", input: "a secret", ...w1 });
+  const ended = Promise.allSettled([run]);
+  const held = await agent.next();
+  if (end === "done") {
+    held.reply("fine");
+    await run;
+  }
+  const space = ["shale.graph", "rpc:g", "runs", "ann"];
+  const [{ key }] = await store.listLogs(space);
+  const kept = async () => JSON.stringify(await store.read(space, key));
+  expect(await kept()).toContain("a secret");
+  expect(await rpc.request("workflow/delete", w1)).toEqual({ deleted: true });
+  await ended;
+  expect(await kept()).not.toContain("a secret");
+});
+
+test("a caller's cycle of instant agents lets the server do other work between steps", async () => {
+  let [steps, stepsBeforeOtherWork] = [0, Infinity];
+  const instant = defineAgent("instant", () => {
+    if (++steps === 1) setImmediate(() => (stepsBeforeOtherWork = steps));
+    return reply(steps < 20 ? "again" : "stop");
+  });
+  const rpc = (await start([instant])).as();
+  const routes = [{ from: "instant", on: "instant", to: { again: "instant" } }];
+  const nodes = { instant: {} };
+  await rpc.request("graph/create", { graph: { name: "g", entry: "instant", nodes, routes } });
+  await rpc.request("workflow/run", { graph: "g", input: 1 });
+  expect([steps, stepsBeforeOtherWork]).toEqual([20, 1]);
+});
+
+test("a served graph in a caller's graph keeps its layers, and shows only its output", async () => {
+  const inner = (name: string) =>
+    graph(name, defineState({ text: z.string(), key: z.string().optional() }))
+      .node("fill", () => ({ key: "hunter2" }))
+      .entry("fill")
+      .build({ input: "text", output: "text" });
+  const refuse = hooks({ before: () => Promise.reject(new AgentError("forbidden", "Not you.")) });
+  const rpc = (await start([inner("bare"), wrap(inner("guarded"), refuse)])).as();
+  const through = async (agent: string) => {
+    const name = `via ${agent}`;
+    await rpc.request("graph/create", { graph: { name, entry: "n", nodes: { n: { agent } } } });
+    return rpc.request("workflow/run", { graph: name, input: "hi" });
+  };
+  expect((await through("bare")).output).toEqual({ input: "hi", n: "hi" });
+  await expect(through("guarded")).rejects.toThrow("Not you.");
+  await expect(rpc.request("workflow/run", { graph: "via", input: 1 })).rejects.toThrow(
+    'no graph or agent named "via"',
+  );
+});
+
+test("a caller's graph pauses where a served graph in it does, and goes on with an answer", async () => {
+  const rpc = (await start([approval(), echo], {}, { auth })).as("ann");
+  const nodes = { approval: {}, echo: { input: "approval" } };
+  const edges = [["approval", "echo"]];
+  await rpc.request("graph/create", { graph: { name: "g", entry: "approval", nodes, edges } });
+  const paused = await rpc.request("workflow/run", { graph: "g", input: { text: "hi" }, ...w1 });
+  expect(paused).toMatchObject({ status: "paused", pauses: [{ payload: "HI" }] });
+  expect(await rpc.request("workflow/resume", { ...w1, answer: true })).toMatchObject({
+    status: "done",
+    path: ["approval", "echo"],
+    output: { echo: { text: "HI", ok: true } },
+  });
 });

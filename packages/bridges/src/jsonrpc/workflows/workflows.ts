@@ -25,8 +25,8 @@ export interface Launch {
 }
 
 /**
- * Runs of graphs, by owner and id. It reaches a graph through `process` alone, so the graph may be
- * behind layers or on another server.
+ * Runs of graphs, by owner and id. It reaches a served graph through `process` alone, so that may
+ * be behind layers or on another server.
  */
 export class Workflows {
   readonly #settings: WorkflowSettings;
@@ -97,7 +97,13 @@ export class Workflows {
 
   async delete(owner: Owner, id: string): Promise<boolean> {
     await this.#stop(owner, id);
-    return this.#settings.store.delete(spaceOf(owner), id);
+    const { store } = this.#settings;
+    const entry = await store.get<WorkflowRecord>(spaceOf(owner), id);
+    if (!entry) return false;
+    // The checkpoints go first: a delete that is cut short leaves a workflow to delete again.
+    const { data, key } = readRecord(entry);
+    if (data) await this.#graphs.deleteRun(owner, data.name, key);
+    return store.delete(spaceOf(owner), id);
   }
 
   async #stop(owner: Owner, id: string): Promise<void> {
@@ -158,18 +164,27 @@ export class Workflows {
   /** Checks now that the caller may run the graph, so that a refusal leaves no record. */
   #sender(
     { context, wait, options }: Launch,
-    { view: { graph }, data, sessionId }: WorkflowRecord,
+    { view: { graph }, data, key, sessionId }: WorkflowRecord,
     input: Message,
     idempotencyKey: string | undefined,
   ): Send {
     const terms = { ...options, sessionId, idempotencyKey, independent: !wait };
     if (!data) {
-      context.agent(graph);
+      checkServed(context, graph);
       return (more) => context.call(graph, input, { ...terms, ...more });
     }
-    const built = this.#graphs.build(context, data);
-    return (more) =>
-      context.run(graph, (call) => built.process(input, call), { ...terms, ...more });
+    const run = this.#graphs.runner(context, data, key);
+    return (more) => context.run(graph, (call) => run(input, call), { ...terms, ...more });
+  }
+}
+
+function checkServed(context: BridgeContext, name: string): void {
+  try {
+    context.agent(name);
+  } catch (thrown) {
+    if (toAgentError(thrown).code !== "not_found") throw thrown;
+    const problem = `You have no graph or agent named ${JSON.stringify(name)}. See graph/list and agent/list.`;
+    throw new AgentError("not_found", problem);
   }
 }
 
