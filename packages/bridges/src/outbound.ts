@@ -33,7 +33,6 @@ export interface Outbound {
   fetch(this: void, url: string | URL, init?: RequestInit): Promise<Response>;
   /** Drops the connections. Requests in flight, and any made later, fail as `cancelled`. */
   close(this: void): Promise<void>;
-  /** Adds the token and the headers, and follows no redirect. It has no time limit of its own. */
 }
 
 export function outbound(owner: string, address: string | URL, options: OutboundOptions): Outbound {

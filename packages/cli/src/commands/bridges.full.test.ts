@@ -21,7 +21,7 @@ test("shale mcp serves a module's agents and tools", async () => {
 test("shale mcp keeps the module's prints off its output, and closes when its input ends", async () => {
   const { code, stdout, stderr } = await shale(["mcp", fixture("tools.ts")]);
   expect([code, stdout]).toEqual([0, ""]);
-  expect(stderr).toMatch(/^loading\n.*closed\n$/s);
+  expect(stderr).toMatch(/^loading\n.*"logging".*closed\n$/s);
 });
 
 test("shale serve turns bridges on behind its token, and a workflow outlives the process", async () => {

@@ -53,5 +53,7 @@ function takeStandardOutput(): Writable {
   const { stdout, stderr } = process;
   const write = stdout.write.bind(stdout);
   stdout.write = stderr.write.bind(stderr);
+  // Loggers such as pino ask `process.stdout` for its descriptor, and write to that.
+  Object.defineProperty(process, "stdout", { get: () => stderr });
   return new Writable({ write: (chunk, _encoding, done) => void write(chunk, done) });
 }

@@ -3,9 +3,10 @@ import { checkOptions, type OptionRule, rules, type Tool } from "@shalejs/core";
 import { clientSettings, displayUrl } from "@shalejs/wire";
 import { OUTBOUND_RULES, type OutboundOptions, outbound } from "../../outbound.ts";
 import { peer } from "../../peer.ts";
+import { checkDistinct } from "../names.ts";
 import { httpTransport } from "./http-transport.ts";
 import { Session, type Way } from "./session.ts";
-import { toolOf } from "./tool.ts";
+import { nameOf, toolOf } from "./tool.ts";
 
 /** A server to start, and to talk to over its standard streams. No shell is involved. */
 export interface McpCommand {
@@ -77,7 +78,9 @@ export async function connectMcp(
   try {
     const listed = await session.list();
     const taken = only?.map((name) => named(listed, name)) ?? listed;
-    const tools = taken.map((listing) => toolOf(session, listing, prefix));
+    const rename = (listing: Sdk.Tool) => nameOf(listing, prefix);
+    checkDistinct(OWNER, taken, rename, "Leave one out, with the option only.");
+    const tools = taken.map((listing) => toolOf(session, listing, rename(listing)));
     return { tools, tool: (name) => named(tools, name), close, [Symbol.asyncDispose]: close };
   } catch (thrown) {
     await close();

@@ -20,11 +20,16 @@ export interface Way {
   transport(): Sdk.Transport;
 }
 
+interface Link {
+  readonly transport: Sdk.Transport;
+  readonly connected: Promise<Sdk.Client>;
+}
+
 /** A connection to a server. When it is lost, the next call makes a new one. */
 export class Session {
   readonly #sdk: typeof Sdk;
   readonly #way: Way;
-  #client: Promise<Sdk.Client> | undefined;
+  #link: Link | undefined;
   #closed = false;
 
   constructor(sdk: typeof Sdk, way: Way) {
@@ -53,33 +58,34 @@ export class Session {
 
   async close(): Promise<void> {
     this.#closed = true;
-    await this.#drop(this.#client);
+    await this.#drop(this.#link);
   }
 
   async #use<T>(work: (client: Sdk.Client) => Promise<T>): Promise<T> {
     if (this.#closed) throw this.#failure(undefined);
-    this.#client ??= this.#connect();
-    const connecting = this.#client;
-    const client = await connecting.catch((thrown) => Promise.reject(this.#failure(thrown)));
+    this.#link ??= this.#connect();
+    const link = this.#link;
+    const client = await link.connected.catch((thrown) => Promise.reject(this.#failure(thrown)));
     try {
       return await work(client);
     } catch (thrown) {
       // This is how a server says that it no longer knows the session, as after a restart.
       const forgotten = thrown instanceof this.#sdk.SdkHttpError && thrown.status === 404;
       if (!forgotten) throw this.#failure(thrown);
-      await this.#drop(connecting);
+      await this.#drop(link);
       throw this.#lost("it has ended the session", thrown);
     }
   }
 
-  #connect(): Promise<Sdk.Client> {
+  #connect(): Link {
     const { negotiate, connectTimeoutMs: timeout } = this.#way;
     const versionNegotiation = { mode: negotiate ? "auto" : "legacy" } as const;
     const client = new this.#sdk.Client(IDENTITY, { versionNegotiation });
+    const transport = this.#way.transport();
     const forget = () => {
-      if (this.#client === connected) this.#client = undefined;
+      if (this.#link === link) this.#link = undefined;
     };
-    const connected = client.connect(this.#way.transport(), { timeout }).then(
+    const connected = client.connect(transport, { timeout }).then(
       () => Object.assign(client, { onclose: forget }),
       async (thrown) => {
         forget();
@@ -87,32 +93,40 @@ export class Session {
         throw thrown;
       },
     );
-    return connected;
+    const link = { transport, connected };
+    return link;
   }
 
-  async #drop(client: Promise<Sdk.Client> | undefined): Promise<void> {
-    if (this.#client === client) this.#client = undefined;
+  async #drop(link: Link | undefined): Promise<void> {
+    if (this.#link === link) this.#link = undefined;
+    // This ends a handshake that is under way, which the client cannot.
+    await link?.transport.close();
     // One that never connected has closed itself.
-    await (await client?.catch(() => undefined))?.close();
+    await (await link?.connected.catch(() => undefined))?.close();
   }
 
   #failure(thrown: unknown): AgentError {
-    const { ProtocolError, SdkError, SdkErrorCode, SdkHttpError, UnauthorizedError } = this.#sdk;
+    const { ProtocolError, SdkError, SdkErrorCode, SdkHttpError } = this.#sdk;
     const { name } = this.#way;
     if (this.#closed) {
       const problem = `The connection to the MCP server ${name} was closed.`;
       return new AgentError("cancelled", problem, { local: true, expose: false });
     }
     if (thrown instanceof AgentError) return thrown;
+    // While it negotiates, the SDK wraps what the transport threw.
+    if (thrown instanceof SdkError && thrown.cause instanceof AgentError) return thrown.cause;
     if (thrown instanceof ProtocolError) {
       return readRpcError(thrown, MEANINGS.get(thrown.code) ?? "failed", thrown);
     }
-    const status =
-      thrown instanceof SdkHttpError ? thrown.status : thrown instanceof UnauthorizedError && 401;
-    if (status) {
+    if (thrown instanceof SdkHttpError) {
+      const { status } = thrown;
       const { code, retryable } = toAgentError({ status });
       const problem = `The MCP server ${name} answered with HTTP status ${status}.`;
-      return new AgentError(code, problem, { retryable, expose: false, cause: thrown });
+      return new AgentError(code, problem, {
+        retryable: retryable && status >= 400,
+        expose: false,
+        cause: thrown,
+      });
     }
     const reason = String((thrown as Error).message).replace(/\.$/, "");
     if (thrown instanceof SdkError && thrown.code === SdkErrorCode.InvalidResult) {

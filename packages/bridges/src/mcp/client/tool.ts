@@ -13,9 +13,13 @@ import { CODE, readRpcError } from "../../rpc-error.ts";
 import { META } from "../meta.ts";
 import type { Session } from "./session.ts";
 
-/** One of a server's tools. Its name becomes one that every model provider takes. */
-export function toolOf(session: Session, listing: Listing, prefix: string): Tool<Fields> {
-  const name = `${prefix}${listing.name}`.replace(/[^\w-]/g, "_").slice(0, 64);
+/** A name that every model provider takes. */
+export function nameOf(listing: Listing, prefix: string): string {
+  return `${prefix}${listing.name}`.replace(/[^\w-]/g, "_").slice(0, 64);
+}
+
+/** One of a server's tools. */
+export function toolOf(session: Session, listing: Listing, name: string): Tool<Fields> {
   return defineTool({
     name,
     description: listing.description || undefined,

@@ -2,6 +2,9 @@ import { PassThrough } from "node:stream";
 import { Client, StreamableHTTPClientTransport } from "@modelcontextprotocol/client";
 import { StdioServerTransport } from "@modelcontextprotocol/server/stdio";
 import { defineAgent, defineTool, reply } from "@shalejs/core";
+import { graph } from "@shalejs/graph";
+import { defineState } from "@shalejs/state";
+import { memoryStore } from "@shalejs/store";
 import { scriptedAgent } from "@shalejs/testing";
 import { bearerAuth } from "@shalejs/wire";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
@@ -128,6 +131,39 @@ describe.each([
     expect((await kept).content[0].text).toBe("kept");
   });
 
+  test("is shown a name that MCP allows, and can call it", async () => {
+    const client = await OPEN.http([scriptedAgent({ name: "Triage agent", script: ["hi"] })]);
+    const [{ name }] = (await client.listTools()).tools;
+    expect(name).toBe("Triage_agent");
+    expect((await client.callTool({ ...hello, name })).content[0].text).toBe("hi");
+  });
+
+  test("does not take a paused graph for a finished one", async () => {
+    const asking = graph("asking", defineState({ sent: z.boolean().optional() }))
+      .node("ask", async (_, step) => ({ sent: await step.pause("Send it?") }))
+      .entry("ask")
+      .build({ store: memoryStore() });
+    const client = await OPEN.http([asking]);
+    const { isError, content } = await client.callTool({
+      name: "asking",
+      arguments: { input: {} },
+    });
+    const [{ runId }] = await asking.runs.list({ status: "paused" });
+    expect([isError, content[0].text]).toEqual([true, expect.stringContaining(runId)]);
+  });
+
+  test("has a bounded number of calls in flight over stdio", async () => {
+    const agent = scriptedAgent();
+    const client = await OPEN.stdio([agent], { maxCallsPerConnection: 1 });
+    for (const text of ["one", "two"]) {
+      const admitted = client.callTool(hello);
+      const held = await agent.next();
+      expect((await client.callTool(hello))._meta["shale/error"].code).toBe("overloaded");
+      held.reply(text);
+      expect((await admitted).content[0].text).toBe(text);
+    }
+  });
+
   test("is refused without the right token or scope", async () => {
     const agent = scriptedAgent({ script: ["hi"] });
     const bridges = [mcp({ tools: [add], scopes: { add: ["admin"] } })];
@@ -153,8 +189,10 @@ describe.each([
 });
 
 test("names that a client could not tell apart are refused at the start", async () => {
-  expect(() => mcp({ tools: [add, add] })).toThrow("two tools");
+  expect(() => mcp({ tools: [add, add] })).toThrow('both named "add"');
   expect(() => mcp({ scopes: { ad: [] } })).toThrow("not one of its tools");
   const bridges = [mcp({ tools: [add] })];
   await expect(served([scriptedAgent({ name: "add" })], { bridges })).rejects.toThrow("both named");
+  const twins = ["a b", "a_b"].map((name) => scriptedAgent({ name }));
+  await expect(served(twins, { bridges })).rejects.toThrow('both named "a_b"');
 });

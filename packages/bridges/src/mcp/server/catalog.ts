@@ -2,6 +2,7 @@ import type { Tool as Listing } from "@modelcontextprotocol/server";
 import { type Agent, AgentError, type Message, message, metered, type Tool } from "@shalejs/core";
 import { agentEntry, type BridgeCallOptions, type BridgeContext, type Fields } from "@shalejs/wire";
 import { servedTool } from "../../served-tool.ts";
+import { checkDistinct } from "../names.ts";
 
 const TEXT = { type: "string", description: "The message for the agent." };
 
@@ -21,22 +22,20 @@ export class Catalog {
 
   constructor(tools: readonly Tool[], scopes: Readonly<Record<string, readonly string[]>>) {
     const scopesByName = new Map(Object.entries(scopes));
+    checkNames(tools);
     for (const tool of tools) {
-      if (this.#tools.has(tool.name))
-        throw new TypeError(`mcp: two tools are named "${tool.name}".`);
       const needed = scopesByName.get(tool.name) ?? ["agent:execute"];
-      this.#tools.set(tool.name, { agent: servedTool(tool), scopes: needed });
+      this.#tools.set(toolName(tool), { agent: servedTool(tool), scopes: needed });
     }
     for (const name of scopesByName.keys()) {
-      if (this.#tools.has(name)) continue;
+      if (tools.some((tool) => tool.name === name)) continue;
       const advice = "An agent's scopes are an option of the server.";
       throw new TypeError(`mcp: scopes names "${name}", which is not one of its tools. ${advice}`);
     }
   }
 
   check(agents: readonly Agent[]): void {
-    const twin = agents.find(({ name }) => this.#tools.has(name));
-    if (twin) throw new TypeError(`mcp: an agent and a tool are both named "${twin.name}".`);
+    checkNames([...agents, ...[...this.#tools.values()].map(({ agent }) => agent)]);
   }
 
   list(context: BridgeContext): Listing[] {
@@ -55,15 +54,15 @@ export class Catalog {
       return async (args, options) => {
         const input = this.#inputOf(tool.agent, args);
         return context.run(
-          name,
+          tool.agent.name,
           (call) => metered(call, (own) => tool.agent.process(input, own)),
           options,
         );
       };
     }
     try {
-      const agent = context.agent(name);
-      return async (args, options) => context.call(name, this.#inputOf(agent, args), options);
+      const agent = context.agents().find((each) => toolName(each) === name) ?? context.agent(name);
+      return async (args, options) => context.call(agent.name, this.#inputOf(agent, args), options);
     } catch (thrown) {
       if ((thrown as AgentError).code !== "not_found") throw thrown;
       const names = this.list(context).map((listing) => listing.name);
@@ -75,14 +74,26 @@ export class Catalog {
   #inputOf(agent: Agent, args: Fields): Message {
     if (!this.#faceOf(agent).boxed) return message(args);
     if (args.input !== undefined) return message(args.input);
-    throw new AgentError("invalid_input", `The tool "${agent.name}" needs the argument "input".`);
+    throw new AgentError(
+      "invalid_input",
+      `The tool "${toolName(agent)}" needs the argument "input".`,
+    );
   }
 
   #faceOf(agent: Agent): Face {
-    const face = this.#faces.get(agent) ?? faceOf(agent, this.#tools.has(agent.name));
+    const face = this.#faces.get(agent) ?? faceOf(agent, this.#tools.has(toolName(agent)));
     this.#faces.set(agent, face);
     return face;
   }
+}
+
+/** The name within the characters and the length that MCP allows. */
+function toolName({ name }: Agent | Tool): string {
+  return name.replace(/[^\w.-]/gu, "_").slice(0, 128);
+}
+
+function checkNames(all: readonly (Agent | Tool)[]): void {
+  checkDistinct("mcp", all, toolName, "Rename one.");
 }
 
 function faceOf(agent: Agent, isTool: boolean): Face {
@@ -95,7 +106,7 @@ function faceOf(agent: Agent, isTool: boolean): Face {
   const { inputSchema = isTool ? { type: "object", properties: {} } : TEXT } = entry;
   const boxed = inputSchema.type !== "object";
   const listing = {
-    name,
+    name: toolName(agent),
     description,
     inputSchema: boxed ? box(inputSchema) : inputSchema,
     outputSchema: outputSchema?.type === "object" ? outputSchema : undefined,

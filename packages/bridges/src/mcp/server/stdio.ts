@@ -1,10 +1,19 @@
 import type { Readable, Writable } from "node:stream";
 import { type Agent, checkOptions, rules } from "@shalejs/core";
-import { type DrainOptions, deferred, Host, type HostOptions } from "@shalejs/wire";
+import { type DrainOptions, deferred, Host, type HostOptions, tooManyCalls } from "@shalejs/wire";
 import { Catalog } from "./catalog.ts";
-import { serverSdk, TOOL_SERVER_RULES, type ToolServerOptions, toolServer } from "./tool-server.ts";
+import {
+  serverSdk,
+  TOOL_SERVER_RULES,
+  type ToolServerOptions,
+  toolServer,
+  type Watch,
+} from "./tool-server.ts";
 
-type FromHost = Pick<HostOptions, "exposeErrors" | "onError" | "maxMessageBytes">;
+type FromHost = Pick<
+  HostOptions,
+  "exposeErrors" | "onError" | "maxMessageBytes" | "maxCallsPerConnection"
+>;
 
 export interface McpStdioOptions extends ToolServerOptions, FromHost {
   /** Default: the process's standard input. */
@@ -33,13 +42,14 @@ export async function serveMcpStdio(
     exposeErrors: rules.boolean,
     onError: rules.function,
     maxMessageBytes: rules.count,
+    maxCallsPerConnection: rules.count,
     input: rules.object,
     output: rules.object,
   });
-  const { tools = [], input, output, exposeErrors, onError, maxMessageBytes } = options;
+  const { tools = [], input, output, name, version, instructions, ...fromHost } = options;
   const catalog = new Catalog(tools, {});
   const bridges = [{ name: "MCP", routes: [], check: catalog.check.bind(catalog) }];
-  const host = new Host(agents, { bridges, exposeErrors, onError, maxMessageBytes });
+  const host = new Host(agents, { ...fromHost, bridges });
   const sdk = await serverSdk("Serving MCP")();
   const { serveStdio, StdioServerTransport } = await import("@modelcontextprotocol/server/stdio");
 
@@ -52,7 +62,11 @@ export async function serveMcpStdio(
       return super.close().finally(gone.resolve);
     }
   }
-  const connection = serveStdio(() => toolServer(sdk, catalog, options, visit), {
+  const [about, watch] = [
+    { name, version, instructions },
+    atMost(host.settings.maxCallsPerConnection),
+  ];
+  const connection = serveStdio(() => toolServer(sdk, catalog, about, visit, watch), {
     transport: new Transport(input, output, { maxBufferSize: host.settings.maxMessageBytes }),
     onerror: (error) => host.report(error),
   });
@@ -64,4 +78,13 @@ export async function serveMcpStdio(
     await connection.close();
   };
   return { closed: gone.promise, close, [Symbol.asyncDispose]: () => close() };
+}
+
+function atMost(limit: number): Watch {
+  let running = 0;
+  return async (_, work) => {
+    if (running >= limit) throw tooManyCalls(limit, "maxCallsPerConnection", false);
+    running++;
+    return work().finally(() => running--);
+  };
 }

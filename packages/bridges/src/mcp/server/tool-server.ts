@@ -1,6 +1,6 @@
 import type * as Sdk from "@modelcontextprotocol/server";
 import {
-  type AgentError,
+  AgentError,
   type Message,
   type OptionRule,
   rules,
@@ -40,7 +40,7 @@ export function serverSdk(user: string): () => Promise<ServerSdk> {
   return peer("@modelcontextprotocol/server", user, () => import("@modelcontextprotocol/server"));
 }
 
-/** Runs a request's work with one more signal that cancels it. */
+/** Runs a request's work. It may refuse it, or give it one more signal that cancels it. */
 export type Watch = <T>(
   id: Sdk.RequestId,
   work: (signal?: AbortSignal) => Promise<T>,
@@ -70,16 +70,17 @@ export function toolServer(
   };
 
   server.setRequestHandler("tools/list", () => ({ tools: catalog.list(context) }));
-  server.setRequestHandler("tools/call", ({ params }, { mcpReq }) => {
+  server.setRequestHandler("tools/call", async ({ params }, { mcpReq }) => {
     const callable = find(params.name);
-    return watch(mcpReq.id, async (signal) => {
-      try {
-        const output = await callable(params.arguments ?? {}, callOptions(mcpReq, signal));
-        return resultOf(sdk, output, context);
-      } catch (thrown) {
-        return failureOf(context.report(thrown));
-      }
-    });
+    try {
+      const output = await watch(mcpReq.id, (signal) =>
+        callable(params.arguments ?? {}, callOptions(mcpReq, signal)),
+      );
+      checkFinished(params.name, output);
+      return resultOf(sdk, output, context);
+    } catch (thrown) {
+      return failureOf(context.report(thrown));
+    }
   });
   return server;
 }
@@ -104,6 +105,13 @@ function callOptions(
     carried: meta,
     onProgress: progressToken === undefined ? undefined : onProgress,
   };
+}
+
+/** A result has no status, so a model would take a paused graph's state for its answer. */
+function checkFinished(tool: string, { metadata: { status, runId, pauses } }: Message): void {
+  if (status !== "paused" || typeof runId !== "string") return;
+  const problem = `Tool "${tool}" has not finished. Its run ${runId} waits for an answer, which cannot be given over MCP.`;
+  throw new AgentError("conflict", problem, { details: { runId, pauses } });
 }
 
 function resultOf(sdk: ServerSdk, output: Message, context: BridgeContext): Sdk.CallToolResult {
