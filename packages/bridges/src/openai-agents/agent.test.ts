@@ -1,4 +1,10 @@
-import { OpenAIProvider, Agent as SdkAgent, setTracingDisabled, tool } from "@openai/agents";
+import {
+  OpenAIProvider,
+  Agent as SdkAgent,
+  setTraceProcessors,
+  setTracingDisabled,
+  tool,
+} from "@openai/agents";
 import { message, stream, toAgentError, toCall, usageOf, wrap } from "@shalejs/core";
 import { callable, flow } from "@shalejs/flow";
 import { llm } from "@shalejs/llm";
@@ -21,7 +27,7 @@ const quiet = { onEvent() {} };
 const failureOf = (pending) => pending.then(() => expect.unreachable(), toAgentError);
 
 /** The real runner, on the loopback model server. */
-async function start(script, fields = {}, { useResponses = true, ...options } = {}) {
+async function start(script, fields = {}, { useResponses = true, runConfig, ...options } = {}) {
   const server = await serveModel(script);
   onTestFinished(() => server.close());
   const modelProvider = new OpenAIProvider({ apiKey: "none", baseURL: server.url, useResponses });
@@ -33,7 +39,7 @@ async function start(script, fields = {}, { useResponses = true, ...options } = 
     ...fields,
   });
   return {
-    agent: fromOpenAIAgent(own, { runConfig: { modelProvider }, ...options }),
+    agent: fromOpenAIAgent(own, { runConfig: { modelProvider, ...runConfig }, ...options }),
     requests: server.requests,
   };
 }
@@ -139,6 +145,23 @@ it("follows a handoff, and names who answered", async () => {
   });
 });
 
+it.each([
+  [{}, false],
+  [{ tracingDisabled: undefined }, false],
+  [{ tracingDisabled: false }, true],
+])("gives the SDK's tracing nothing unless asked: %o", async (runConfig, traced) => {
+  const seen = vi.fn(async () => {});
+  const idle = async () => {};
+  const events = { onTraceStart: seen, onTraceEnd: seen, onSpanStart: seen, onSpanEnd: seen };
+  // This takes the place of the exporter, so nothing is uploaded.
+  setTraceProcessors([{ ...events, shutdown: idle, forceFlush: idle }]);
+  setTracingDisabled(false);
+  onTestFinished(() => setTracingDisabled(true));
+  const { agent } = await start(["Hi."], {}, { runConfig });
+  await callable(agent)("Hello").runConfig({ tracingDisabled: undefined });
+  expect(seen.mock.calls.length > 0).toBe(traced);
+});
+
 describe("a flow's modifiers", () => {
   it("reach the runner", async () => {
     const { agent, requests } = await start(["Done."], { model: undefined });
@@ -164,6 +187,15 @@ describe("a flow's modifiers", () => {
     const { agent, requests } = await start(() => callsLookup);
     const failure = await failureOf(callable(agent)("Go").maxTurns(2));
     expect([failure.code, requests.length, usageOf(failure).requests]).toEqual(["too_large", 2, 2]);
+  });
+
+  it("give tools the context, and refuse a run option that has a modifier of its own", async () => {
+    const { agent, requests } = await start([callsLookup, "Done."]);
+    await callable(agent)("Go").context({ tenant: "acme" });
+    expect(requests[1].messages.at(-1).text).toBe("order 7 of acme");
+    const failure = await failureOf(callable(agent)("Go").runOptions({ maxTurns: 1 }));
+    expect([failure.code, requests.length]).toEqual(["invalid_input", 2]);
+    expect(failure.message).toContain(".maxTurns()");
   });
 
   it("let a caller in another process sample and lower limits, and nothing else", async () => {

@@ -59,14 +59,15 @@ export function fromOpenAIAgent<Context, Output extends AgentOutputType>(
     runConfig: rules.object,
   });
   const sdk = peer("@openai/agents", "fromOpenAIAgent()", () => import("@openai/agents"));
-  const { name = agent.name, maxTurns = 10 } = options;
-  const own = { maxTurns, runConfig: { tracingDisabled: true, ...options.runConfig } };
+  const { name = agent.name, maxTurns = 10, runConfig = {} } = options;
+  const { tracingDisabled = true } = runConfig;
+  const own = { maxTurns, runConfig: { ...runConfig, tracingDisabled } };
 
   async function answer(input: Message, call: Call): Promise<Message> {
     const { Runner, RunContext } = await sdk();
-    const { runConfig, runOptions, instructions } = settingsFor(own, call);
+    const { config, runOptions, instructions } = settingsFor(own, call);
     const items = inputItems(name, instructions, input);
-    const runner = new Runner(runConfig);
+    const runner = new Runner(config);
     const context = new RunContext(call.get(contextKey) as Context);
     const shared = { ...runOptions, context, signal: call.signal };
     // Half of a JSON text is of no use to a reader.

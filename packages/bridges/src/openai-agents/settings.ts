@@ -9,7 +9,7 @@ export interface OwnSettings {
 }
 
 export interface RunSettings {
-  readonly runConfig: Partial<RunConfig>;
+  readonly config: Partial<RunConfig>;
   readonly runOptions: { readonly maxTurns: number };
   readonly instructions: readonly string[];
 }
@@ -25,6 +25,14 @@ const OPEN: Readonly<Record<string, OptionRule>> = {
   presencePenalty: NUMBER,
   frequencyPenalty: NUMBER,
   toolChoice: rules.oneOf("auto", "required", "none"),
+};
+
+/** The run's options that the call sets, and how to set each. */
+const TAKEN: Readonly<Record<string, string>> = {
+  maxTurns: "Use .maxTurns().",
+  context: "Use .context().",
+  stream: "Use .stream().",
+  signal: "Give the call a signal.",
 };
 
 /** What a call's `modelSettings` come to for the SDK's runner. */
@@ -47,6 +55,10 @@ export function settingsFor(own: OwnSettings, call: Call): RunSettings {
     Object(asked.providerOptions),
     Object(sent.providerOptions),
   );
+  const taken = Object.keys(TAKEN).find((name) => name in runOptions);
+  if (taken) {
+    throw new AgentError("invalid_input", `runOptions cannot set ${taken}. ${TAKEN[taken]}`);
+  }
   const capped = (name: string, cap = Infinity) => {
     const wanted = asked[name] as number | undefined;
     return wanted !== undefined && wanted === sent[name] ? Math.min(wanted, cap) : wanted;
@@ -66,7 +78,7 @@ export function settingsFor(own: OwnSettings, call: Call): RunSettings {
   const given = Object.entries(sampling).filter(([, value]) => value !== undefined);
   const fromOutside = new Set([sent.extraInstructions].flat());
   return {
-    runConfig: {
+    config: {
       ...own.runConfig,
       ...config,
       modelSettings: { ...base, ...Object.fromEntries(given) },
@@ -79,7 +91,9 @@ export function settingsFor(own: OwnSettings, call: Call): RunSettings {
   };
 }
 
-/** The fields that did not come from another process. Those are left out: they may be another agent's. */
+/** The fields that this process set. Another's are left out, not refused: they may be another agent's. */
 function trusted(fields: Fields, sent: Fields): Fields {
-  return Object.fromEntries(Object.entries(fields).filter(([name]) => !Object.hasOwn(sent, name)));
+  const own = ([name, value]: [string, unknown]) =>
+    value !== undefined && !Object.hasOwn(sent, name);
+  return Object.fromEntries(Object.entries(fields).filter(own));
 }
