@@ -6,4 +6,3 @@ export {
   jsonRpcClient,
 } from "./client/client.ts";
 export type { ResourceInfo, ResourceProvider } from "./methods/resources.ts";
-export type { WorkflowOptions } from "./workflows/options.ts";

@@ -8,6 +8,7 @@ import { retry, timeout } from "@shalejs/middleware";
 import { scriptedAgent } from "@shalejs/testing";
 import { bearerAuth } from "@shalejs/wire";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { z } from "zod";
 import { foreign, served } from "../../fixtures/http-server.ts";
 import { officialServer } from "../fixtures/official-server.ts";
 import { connectMcp, mcp } from "../index.ts";
@@ -87,6 +88,20 @@ test("a model is shown a server's tools, and uses them", async () => {
     { description: "Adds.", inputSchema: { required: ["a", "b"] } },
   ]);
 });
+
+test.each([true, false])(
+  "a server's output schema is not run (negotiate: %s)",
+  async (negotiate) => {
+    const outputSchema = z.object({ word: z.string().regex(/^(a+)+$/) });
+    const odd = defineAgent("odd", () => reply({ word: "b" }), { outputSchema });
+    const { url } = await served([odd], { bridges: [mcp()] });
+    const { tool } = await connect(`${url}/mcp`, { negotiate });
+    expect(await tool("odd").execute({ input: "" })).toEqual({
+      success: true,
+      data: { word: "b" },
+    });
+  },
+);
 
 test("between two Shale ends, a failure keeps its code, and a ring is stopped", async () => {
   const agent = scriptedAgent({

@@ -42,7 +42,9 @@ export class Session {
     return (await this.#use((client) => client.listTools(undefined, { timeout }))).tools;
   }
 
-  call(toolDefinition: Sdk.Tool, args: Fields, call: Call): Promise<Sdk.CallToolResult> {
+  call(listing: Sdk.Tool, args: Fields, call: Call): Promise<Sdk.CallToolResult> {
+    // The SDK would check the result, and so run the server's patterns in this process.
+    const toolDefinition = { ...listing, outputSchema: undefined };
     const params = { name: toolDefinition.name, arguments: args, _meta: callHeaders(call) };
     const onprogress = ({ progress, total, message }: Sdk.Progress) =>
       call.progress({ type: "tool.progress", tool: params.name, progress, total, message });

@@ -1,6 +1,6 @@
 import type * as Sdk from "@modelcontextprotocol/server";
 import {
-  AgentError,
+  type AgentError,
   type Message,
   type OptionRule,
   rules,
@@ -8,6 +8,7 @@ import {
   usageOf,
 } from "@shalejs/core";
 import { type BridgeCallOptions, type BridgeContext, type Fields, isFields } from "@shalejs/wire";
+import { checkFinished } from "../../paused.ts";
 import { peer } from "../../peer.ts";
 import { boundedProgress } from "../../progress.ts";
 import { CODE, writeRpcError } from "../../rpc-error.ts";
@@ -76,7 +77,7 @@ export function toolServer(
       const output = await watch(mcpReq.id, (signal) =>
         callable(params.arguments ?? {}, callOptions(mcpReq, signal)),
       );
-      checkFinished(params.name, output);
+      checkFinished(output, params.name, "MCP");
       return resultOf(sdk, output, context);
     } catch (thrown) {
       return failureOf(context.report(thrown));
@@ -105,13 +106,6 @@ function callOptions(
     carried: meta,
     onProgress: progressToken === undefined ? undefined : onProgress,
   };
-}
-
-/** A result has no status, so a model would take a paused graph's state for its answer. */
-function checkFinished(tool: string, { metadata: { status, runId, pauses } }: Message): void {
-  if (status !== "paused" || typeof runId !== "string") return;
-  const problem = `Tool "${tool}" has not finished. Its run ${runId} waits for an answer, which cannot be given over MCP.`;
-  throw new AgentError("conflict", problem, { details: { runId, pauses } });
 }
 
 function resultOf(sdk: ServerSdk, output: Message, context: BridgeContext): Sdk.CallToolResult {
