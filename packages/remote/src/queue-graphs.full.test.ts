@@ -1,7 +1,10 @@
+import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { message } from "@shalejs/core";
+import { message, wrap } from "@shalejs/core";
+import { retry } from "@shalejs/middleware";
+import { openStore } from "@shalejs/store";
 import { afterAll, expect, it, onTestFinished, vi } from "vitest";
 import { postgres, redis } from "../../../scripts/machine/index.ts";
 import { started } from "./fixtures/process.ts";
@@ -34,6 +37,16 @@ async function fleet(size) {
     url,
     workers: workers.map(({ child }) => child),
     lines,
+    async addWorker() {
+      const { child, said } = started("graph-worker", settings);
+      await said;
+      return child;
+    },
+    /** All that Postgres has of one run. */
+    async storedLog(name, runId) {
+      const store = await openStore(settings.database);
+      return store.read(["shale.graph", name, "runs"], runId).finally(() => store.close());
+    },
     /** Waits until this many more effects have begun or been recorded. */
     async progress(more) {
       const from = lines().length;
@@ -101,19 +114,63 @@ it("finishes 2,000 calls and 100 graph runs while workers are killed and frozen"
   expect(repeats(lines(), 100)).toBeGreaterThan(0);
 });
 
+it("hands a frozen worker's run to another, and takes nothing from it once it wakes", async () => {
+  const { url, workers, lines, addWorker, storedLog, squares } = await fleet(1);
+  const [frozen] = workers;
+  const held = caller(url, { name: "held" });
+  const pending = held.process(message({}));
+  await once(frozen, "message");
+  frozen.kill("SIGSTOP");
+  const heir = await addWorker();
+  const { content, metadata } = await pending;
+  expect([metadata.status, content.by]).toEqual(["paused", [frozen.pid, heir.pid]]);
+  const { runId } = metadata;
+  const stored = await storedLog("held", runId);
+  expect(stored.length).toBeGreaterThan(0);
+
+  heir.kill("SIGKILL");
+  frozen.send("go on");
+  frozen.kill("SIGCONT");
+  expect((await once(frozen, "message"))[0]).toBe("went on");
+  expect((await squares.process(message(3))).content).toBe(9);
+  expect(await storedLog("held", runId)).toEqual(stored);
+
+  // Any worker takes the answer, this one too. It first waits for its own old copy of the run to end.
+  const answered = await held.process(
+    message(null, { metadata: { resume: { runId, answer: 0 } } }),
+  );
+  expect(answered.content.by).toEqual([frozen.pid, heir.pid, 0, frozen.pid]);
+  const added = (await storedLog("held", runId)).slice(stored.length);
+  expect(added[0].value.type).toBe("resume");
+  expect(lines()).toEqual([
+    { name: "first", pid: frozen.pid },
+    { name: "second", pid: heir.pid },
+  ]);
+});
+
 it.each([
   ["Redis", server],
   ["Postgres", database],
 ])("loses no acknowledged work when %s restarts mid-run", async (_name, doomed) => {
   const { url, lines, progress, squares, orders } = await fleet(2);
-  const runIds = await Promise.all(numbers(40).map((order) => orders.submit(message({ order }))));
-  const callIds = await Promise.all(numbers(200).map((number) => squares.submit(message(number))));
+  const done = await squares.submit(message(12));
+  await squares.collect(done);
+  // Half of the runs are awaited, by a caller that tries again, and half are submitted.
+  const patient = wrap(orders, retry({ maxAttempts: 30, maxDelayMs: 2000, budget: false }));
+  const [awaited, runIds] = [[], []];
+  for (const order of numbers(20)) {
+    awaited.push(patient.process(message({ order })));
+    runIds.push(orders.submit(message({ order: order + 20 })));
+  }
+  const callIds = numbers(200).map((number) => squares.submit(message(number)));
+  await Promise.all([...runIds, ...callIds]);
   await progress(30);
   await doomed.crash(async () => expect(repeats(lines(), 40)).toBeLessThan(0));
 
   const collector = caller(url);
-  const collect = (ids) => Promise.all(ids.map((id) => collector.collect(id)));
-  expectRightRuns(await collect(runIds), lines());
+  const collect = (ids) => Promise.all(ids.map(async (id) => collector.collect(await id)));
+  expect((await collector.collect(done)).content).toBe(144);
+  expectRightRuns([...(await Promise.all(awaited)), ...(await collect(runIds))], lines());
   const squared = await collect(callIds);
   expect(squared.map(({ content }) => content)).toEqual(numbers(200).map((n) => n ** 2));
 });
