@@ -67,6 +67,22 @@ export function Arms(props: { stage: StageRecord; policy: ExperimentPolicy; view
           row("Control", control)
         )}
         {row("With the fix", treatment)}
+        {Boolean(treatment.refusalRate.value) && (
+          <tr data-arm="treatment">
+            <th scope="row" colSpan={2}>
+              Refused by the guard
+            </th>
+            <td>
+              <Interval
+                estimate={treatment.refusalRate}
+                max={Math.min(1, scaleFor([treatment.refusalRate], policy.maxRefusalRate))}
+                limit={policy.maxRefusalRate}
+                format={percent}
+              />
+            </td>
+            <td className="verdict">Not counted as errors</td>
+          </tr>
+        )}
         {errorRatio && errorRatio.value !== null && (
           <tr data-arm="ratio" data-tone={toneOf(errorRatio, policy)}>
             <th scope="row" colSpan={2}>

@@ -4,6 +4,7 @@ import { Badge, type Tone } from "../ui/controls.tsx";
 const ROLLBACKS = {
   errors: ["bad", "Rolled back: more errors"],
   latency: ["bad", "Rolled back: too slow"],
+  refusals: ["bad", "Rolled back: refuses too much"],
   no_effect: ["neutral", "Withdrawn: no effect"],
   manual: ["neutral", "Rolled back"],
 } as const;
