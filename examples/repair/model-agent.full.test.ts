@@ -82,6 +82,33 @@ describe.each([
   });
 });
 
+describe("on a stream", () => {
+  const told = ({ messages, body }) => `${messages[0].text} ${body.temperature}`;
+  const backup = languageModel(scriptedModel(() => "From the backup.", "backup"));
+  const repeats = ({ messages }) => (messages.length > 2 ? messages.at(-1).text : searches);
+  const rows = [
+    [fix("prompt", { instructions: "Be brief." }), told, "Help.\n\nBe brief. 1"],
+    [fix("parameter", { temperature: 0 }), told, "Help. 0"],
+    [fix("tool", { defaults: { limit: 1 }, maxOutputLength: 7 }), repeats, "High t…"],
+    [fix("retry", { initialDelayMs: 0 }), [{ status: 503 }, "At last."], "At last."],
+    [fix("fallback", { model: "backup" }), [{ status: 503 }], "From the backup."],
+    [fix("guard", { output: { blockedPatterns: ["a b"] } }), ["a b"], "invalid_output"],
+    [fix("routing", { rules: [{ to: "backup" }] }, models), ["Not me."], "From the backup."],
+  ].map(([given, script, read]) => ({ type: given.type, given, script, read }));
+
+  it.each(rows)("a $type fix changes what is read", async ({ given, script, read }) => {
+    const readWith = async (source: object[]) => {
+      const { agent } = support(source, script, { agents: { backup } });
+      const pieces: string[] = [];
+      const onChunk = ({ content }) => void pieces.push(content);
+      await agent.process(hi, { onChunk }).catch(({ code }) => pieces.push(code));
+      return pieces.join("");
+    };
+    expect(await readWith([given])).toBe(read);
+    expect(await readWith([])).not.toBe(read);
+  });
+});
+
 it("a prompt fix can replace the system prompt", async () => {
   const { agent, requests } = support(
     [fix("prompt", { instructions: "New.", mode: "replace" })],
