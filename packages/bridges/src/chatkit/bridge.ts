@@ -1,11 +1,10 @@
-import { AgentError, checkOptions, rules, type Store } from "@shalejs/core";
+import { checkOptions, rules, type Store } from "@shalejs/core";
 import { memoryStore } from "@shalejs/store";
 import type { Bridge, BridgeContext, BridgeRoute } from "@shalejs/wire";
+import { agentNameIn, userOf } from "../addressing.ts";
 import { Chat } from "./chat.ts";
 import { readRequest } from "./requests.ts";
 import { Running } from "./running.ts";
-
-const USER_HEADER = "shale-user-id";
 
 export interface ChatKitOptions {
   /** Answers for the only agent. `PATH/NAME` answers for the agent of that name. Default: `/chatkit`. */
@@ -33,9 +32,8 @@ export function chatKit(options: ChatKitOptions = {}): Bridge {
 
   async function respond(request: Request, context: BridgeContext, name?: string) {
     // This comes first, since a caller who may not call the agent may not read its threads either.
-    const agent = context.agent(name && decode(name, "The agent's name")).name;
-    const claimed = request.headers.get(USER_HEADER);
-    const userId = context.user(claimed ? decode(claimed, USER_HEADER) : undefined, true);
+    const agent = context.agent(agentNameIn(name)).name;
+    const userId = userOf(request, context);
     return new Chat(settings, context, { agent, userId }).respond(await readRequest(context.body));
   }
 
@@ -48,12 +46,4 @@ export function chatKit(options: ChatKitOptions = {}): Bridge {
       { path: `${path}/*`, methods: ["POST"], handle: named },
     ],
   };
-}
-
-function decode(text: string, subject: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch (cause) {
-    throw new AgentError("invalid_input", `${subject} must be percent-encoded.`, { cause });
-  }
 }

@@ -20,8 +20,9 @@ export async function answerBridged(
   const { headers } = exchange;
   let visit: Visit | undefined;
   try {
+    const open = typeof route.open === "object" ? route.open.includes(exchange.method) : route.open;
     // Before the body is read, so that a stranger cannot make the server hold one.
-    const principal = route.open ? undefined : await host.authenticate(headers);
+    const principal = open ? undefined : await host.authenticate(headers);
     const body = await readBody(exchange, host.settings.maxDepth);
     visit = host.visit({ principal, headers, body, baseUrl: exchange.root() + basePath });
     exchange.onAbort(() => visit?.end(callerLeft()));

@@ -24,8 +24,11 @@ export interface BridgeRoute {
   readonly path: string;
   /** Such as `["POST"]`. The server answers `OPTIONS`, and refuses the other methods. */
   readonly methods: readonly string[];
-  /** Answers without credentials. With auth on, it can call nothing. Default: false. */
-  readonly open?: boolean;
+  /**
+   * Answers without credentials: always, or for the methods listed. With auth on, such a request can
+   * call nothing. Default: false.
+   */
+  readonly open?: boolean | readonly string[];
   /**
    * Answers a request that has passed the browser guard, auth and the limits. The response's body
    * is text, and is streamed if its type is `text/event-stream`. A throw becomes a refusal.
