@@ -118,6 +118,15 @@ describe("a full queue", () => {
     expect((await queue.collect(outcomes[2].value)).content).toBe(3);
     expect((await queue.process(message(7))).content).toBe(7);
   });
+
+  it("is passed over by a remote that has several", async () => {
+    const [full, free] = [queueOn(server, { maxWaiting: 1 }), queueOn(server)];
+    await caller(full).submit(message("takes the place"));
+    await worker(free, echo);
+    const far = client({}, [full, free]);
+    const replies = await Promise.all([1, 2, 3, 4].map((n) => far.process(message(n))));
+    expect([replies.map(({ content }) => content), await waiting(full)]).toEqual([[1, 2, 3, 4], 1]);
+  });
 });
 
 describe("a draining worker", () => {
