@@ -151,6 +151,20 @@ it.each(TRANSPORTS.filter(({ scheme }) => scheme !== "http" && scheme !== "ws"))
   },
 );
 
+it.each(["h2c", "grpc"])(
+  "lets a client send 1 MiB before it must wait for the server (%s)",
+  async (scheme) => {
+    const { url } = await served({ scheme }, echo);
+    const session = connectHttp2(`http://${new URL(url).host}`);
+    onTestFinished(() => session.destroy());
+    await once(session, "remoteSettings");
+    await new Promise((resolve) => session.ping(resolve));
+
+    expect(session.remoteSettings.initialWindowSize).toBe(2 ** 20);
+    expect(session.state.remoteWindowSize).toBe(2 ** 20);
+  },
+);
+
 describe("a client that starts a request and never finishes it", () => {
   const slowly = async (scheme) =>
     new URL((await served({ scheme }, echo, { receiveTimeoutMs: 200 })).url);

@@ -1,8 +1,19 @@
+import { once } from "node:events";
+import { connect as connectHttp2 } from "node:http2";
+import { connect } from "node:net";
 import { defineAgent, message } from "@shalejs/core";
 import { scriptedAgent } from "@shalejs/testing";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { proxied } from "./fixtures/proxy.ts";
-import { client, echo, failureOf, served, streamed, TRANSPORTS } from "./fixtures/served.ts";
+import {
+  client,
+  echo,
+  failureOf,
+  SECURE_TRANSPORTS,
+  served,
+  streamed,
+  TRANSPORTS,
+} from "./fixtures/served.ts";
 
 describe.each(TRANSPORTS)("$name", (transport) => {
   it("refuses new calls, lets those in flight finish, and then frees the port", async () => {
@@ -54,4 +65,41 @@ describe.each(TRANSPORTS)("$name", (transport) => {
     expect(error.code).toBe("cancelled");
     expect(error.message).toContain("was closed");
   });
+});
+
+it.each(SECURE_TRANSPORTS)(
+  "drops a client that never starts its handshake ($name)",
+  async (transport) => {
+    const { server, url, client } = await served(transport, echo);
+    const socket = connect(Number(new URL(url).port), "127.0.0.1").resume();
+    onTestFinished(() => void socket.destroy());
+    const dropped = new Promise((resolve) => socket.on("error", () => {}).on("close", resolve));
+    await once(socket, "connect");
+    // Connections are accepted in order, so the server has the silent one by now.
+    await client().process(message("hi"));
+
+    await server.close();
+    await dropped;
+    expect(socket.destroyed).toBe(true);
+  },
+);
+
+it.each([
+  ["h2c", "/process", "application/json"],
+  ["grpc", "/grpc.health.v1.Health/Check", "application/grpc"],
+])("drops a client that keeps a request open (%s)", async (scheme, path, type) => {
+  const { server, url } = await served({ scheme }, echo);
+  const session = connectHttp2(`http://${new URL(url).host}`).on("error", () => {});
+  onTestFinished(() => session.destroy());
+  const dropped = new Promise((resolve) => session.on("close", resolve));
+  session
+    .request({ ":method": "POST", ":path": path, "content-type": type })
+    .on("error", () => {})
+    .resume();
+  await once(session, "remoteSettings");
+  await new Promise((resolve) => session.ping(resolve));
+
+  await server.close();
+  await dropped;
+  expect(session.destroyed).toBe(true);
 });

@@ -1,3 +1,4 @@
+import { createServer } from "node:net";
 import {
   Server,
   type ServerDuplexStream,
@@ -5,14 +6,10 @@ import {
   type ServerWritableStream,
   type sendUnaryData,
 } from "@grpc/grpc-js";
-import { after } from "@shalejs/core";
 import {
-  addressOf,
+  bind,
   callerLeft,
-  cannotListen,
-  displayUrl,
   drained,
-  FLUSH_MS,
   type Frame,
   type Headers,
   type Host,
@@ -27,7 +24,7 @@ import { serverCredentials } from "./credentials.ts";
 import { serveStream } from "./multiplex/serve-stream.ts";
 import { SERVICE } from "./service.ts";
 import { addStandardServices } from "./standard-services.ts";
-import { sharedOptions } from "./tuning.ts";
+import { sharedOptions, widenWindows } from "./tuning.ts";
 
 type UnaryCall = ServerUnaryCall<Buffer, Buffer>;
 type LinkCall = ServerDuplexStream<Buffer, Buffer>;
@@ -73,16 +70,13 @@ export async function listenGrpc(host: Host, url: URL): Promise<Listener> {
     },
   });
 
-  const port = await new Promise<number>((resolve, reject) => {
-    server.bindAsync(`${url.hostname}:${addressOf(url).port}`, security, (error, bound) =>
-      error ? reject(cannotListen(url, error)) : resolve(bound),
-    );
-  });
-  const close = () => {
+  // Not `bindAsync`: without channelz, grpc-js never drops a client that outstays a shutdown.
+  const { injectConnection } = server.createConnectionInjector(security);
+  widenWindows(server);
+  return bind(createServer(injectConnection), url, host, () => {
     for (const end of links) end();
-    return shutDown(server);
-  };
-  return { url: displayUrl(url, port), close };
+    server.tryShutdown(() => {});
+  });
 }
 
 function serveCall(
@@ -116,18 +110,5 @@ function serveCall(
       responder.end(last, error);
       call.off("cancelled", left);
     },
-  });
-}
-
-function shutDown(server: Server): Promise<void> {
-  return new Promise((resolve) => {
-    const stop = after(FLUSH_MS, () => {
-      server.forceShutdown();
-      resolve();
-    });
-    server.tryShutdown(() => {
-      stop();
-      resolve();
-    });
   });
 }
