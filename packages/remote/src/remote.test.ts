@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import { AgentError, defineAgent, describeAgent, message, reply } from "@shalejs/core";
 import { scriptedAgent } from "@shalejs/testing";
 import { describe, expect, it } from "vitest";
@@ -69,6 +70,18 @@ describe("given a list", () => {
   });
 });
 
+it.each([false, true])(
+  "names a header that gRPC cannot carry, and not its value (multiplex: %s)",
+  async (multiplex) => {
+    const { client } = await served({ scheme: "grpc" }, saying("hi"));
+    const far = client({ multiplex, headers: { "x-api-key": "s\u00e9cret" } });
+    const error = await failureOf(far.process(message("hi")));
+    expect(error).toBeInstanceOf(TypeError);
+    expect(error.message).toContain('"x-api-key"');
+    expect(inspect(error)).not.toContain("cret");
+  },
+);
+
 it("keeps secrets out of its description", () => {
   const far = remote("http://127.0.0.1:1/ai?key=secret", {
     token: "secret",
@@ -86,6 +99,8 @@ it.each([
   ["grpc://127.0.0.1:1/echo", {}, "use the name option"],
   ["http://127.0.0.1:1", { token: "two\nlines" }, "line break"],
   ["http://127.0.0.1:1", { headers: { a: "two\nlines" } }, "header"],
+  ["h2c://127.0.0.1:1", { headers: { Connection: "keep-alive" } }, '"Connection"'],
+  ["http://127.0.0.1:1", { headers: { "content-length": "3" } }, '"content-length"'],
   ["http://127.0.0.1:1", { timeout: 5 }, "timeout"],
 ])("refuses %j with %j when it is made", (url, options, problem) => {
   expect(() => remote(url, options)).toThrow(problem);

@@ -38,6 +38,10 @@ export type ClientSettings = Readonly<
 
 const BAD_TOKEN = "the token is empty, or has a space, a line break or a character outside ASCII.";
 
+/** These frame a request or steer its connection. Given one, a transport would fail every call. */
+const TRANSPORT_HEADERS =
+  /^((proxy-)?connection|content-length|expect|http2-settings|keep-alive|te|transfer-encoding|upgrade)$/i;
+
 export function clientSettings(options: ClientOptions, owner = "remote"): ClientSettings {
   checkOptions(owner, options, {
     ...LIMIT_RULES,
@@ -58,6 +62,9 @@ export function clientSettings(options: ClientOptions, owner = "remote"): Client
   for (const [header, value] of Object.entries(options.headers ?? {})) {
     validateHeaderName(header);
     validateHeaderValue(header, value);
+    if (TRANSPORT_HEADERS.test(header)) {
+      throw new TypeError(`${owner}: the header "${header}" is the transport's own. Leave it out.`);
+    }
     headers[header.toLowerCase()] = value;
   }
   if (typeof token === "string") {
