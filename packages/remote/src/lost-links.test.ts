@@ -128,6 +128,21 @@ it("gives up on a server that accepts a connection and then says nothing", async
   );
 });
 
+it("gives up on a WebSocket server that never finishes its answer to the handshake", async () => {
+  const slow = createServer((socket) => {
+    socket.on("error", () => {}).write("HTTP/1.1 503 Busy\r\ncontent-length: 9999\r\n\r\n");
+    const drip = setInterval(() => socket.write("."), 20);
+    socket.once("close", () => clearInterval(drip));
+  });
+  await once(slow.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => void slow.close());
+  const far = client({}, `ws://127.0.0.1:${slow.address().port}`, { connectTimeoutMs: 300 });
+
+  const error = await failureOf(far.process(message("hi"), { timeoutMs: 4000 }));
+  expect(error.code).toBe("unavailable");
+  expect(error.message).toContain("connectTimeoutMs");
+});
+
 it("loses no call that comes just as an HTTP server drops an idle connection", async () => {
   const server = createHttpServer({ keepAliveTimeout: 1000 }, nodeHandler(echo));
   await once(server.listen(0, "127.0.0.1"), "listening");

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from "node:http";
-import type { AgentError } from "@shalejs/core";
+import { type AgentError, after } from "@shalejs/core";
 import {
   type ClientLink,
   type ClientSettings,
@@ -8,6 +8,7 @@ import {
   httpFailure,
   type LinkEvents,
   linkTransport,
+  notOpened,
   parseJson,
   readFrame,
   type Transport,
@@ -52,12 +53,17 @@ class DialledSocket implements ClientLink {
       ...settings.tls,
       headers,
       maxPayload: settings.maxMessageBytes,
-      handshakeTimeout: settings.connectTimeoutMs,
       perMessageDeflate: false,
     });
     this.#ws = ws;
     this.#closed = new Promise((resolve) => ws.once("close", () => resolve()));
 
+    // Not ws's `handshakeTimeout`, which starts again with each byte that arrives.
+    const { connectTimeoutMs } = settings;
+    const stopOpening = after(connectTimeoutMs, () =>
+      this.#drop(unreachable(url, notOpened(connectTimeoutMs))),
+    );
+    ws.once("open", stopOpening).once("close", stopOpening);
     ws.once("upgrade", (response) => {
       this.#upgrade = response;
     });
