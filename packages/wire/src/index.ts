@@ -11,7 +11,7 @@ export { type JwtAuthOptions, jwtAuth } from "./auth/jwt.ts";
 export type { Bridge, BridgeCallOptions, BridgeContext, BridgeRoute } from "./bridge/bridge.ts";
 export { callHeaders } from "./bridge/headers.ts";
 export { findRoute } from "./bridge/mounts.ts";
-export type { Visit, Visitor } from "./bridge/visit.ts";
+export type { Visit } from "./bridge/visit.ts";
 export { connect, type RemoteAgent } from "./client/connect.ts";
 export {
   type ClientOptions,
@@ -53,7 +53,7 @@ export type { ClientLink, Dial, LinkEvents } from "./link/link-client.ts";
 export { LinkServer } from "./link/link-server.ts";
 export { linkTransport } from "./link/link-transport.ts";
 export { SCOPES } from "./option-rules.ts";
-export { type AgentEntry, agentEntry } from "./server/agent-entry.ts";
+export { agentEntry } from "./server/agent-entry.ts";
 export { readBody } from "./server/body.ts";
 export { checkBrowser } from "./server/browser-guard.ts";
 export {
