@@ -61,3 +61,9 @@ it.each([-1, 70_000, "9464"])("refuses the port %j", async (port) => {
     "port must be a whole number from 0 to 65535",
   );
 });
+
+it("frees its port when it is disposed of", async () => {
+  const server = await start();
+  await server[Symbol.asyncDispose]();
+  expect((await start({ port: server.port })).port).toBe(server.port);
+});

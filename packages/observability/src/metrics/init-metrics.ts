@@ -15,7 +15,7 @@ export interface InitMetricsOptions {
 }
 
 /** A listening metrics server. It keeps the process alive until it is closed. */
-export interface MetricsServer {
+export interface MetricsServer extends AsyncDisposable {
   /** What to scrape, such as `http://127.0.0.1:9464/metrics`. */
   readonly url: string;
   readonly port: number;
@@ -44,14 +44,16 @@ export async function initMetrics(options: InitMetricsOptions = {}): Promise<Met
   }
 
   const { address, port } = server.address() as AddressInfo;
+  const close = () =>
+    new Promise<void>((resolve) => {
+      server.close(() => resolve());
+      server.closeAllConnections();
+    });
   return {
     url: `http://${isIPv6(address) ? `[${address}]` : address}:${port}/metrics`,
     port,
-    close: () =>
-      new Promise((resolve) => {
-        server.close(() => resolve());
-        server.closeAllConnections();
-      }),
+    close,
+    [Symbol.asyncDispose]: close,
   };
 }
 

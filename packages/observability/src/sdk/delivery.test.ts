@@ -100,3 +100,10 @@ it("ends flush and close at the time limit when the exporter hangs everywhere", 
   }
   expect(vi.getTimerCount()).toBe(0);
 });
+
+it("sends what waits when the handle is disposed of", async () => {
+  const traces = startTracing({ exporter: workingExporter() });
+  endSpans(1);
+  await traces[Symbol.asyncDispose]();
+  expect(traces.counts()).toEqual({ exported: 1, dropped: 0, pending: 0 });
+});

@@ -3,6 +3,7 @@ import { type ExportResult, ExportResultCode } from "@opentelemetry/core";
 import type { ReadableSpan, SpanExporter, SpanProcessor } from "@opentelemetry/sdk-trace";
 import { after, notify, now, toAgentError } from "@shalejs/core";
 import { load } from "./load.ts";
+import { splitBySize } from "./split-by-size.ts";
 
 /** What became of the sampled spans that have ended. */
 export interface SpanCounts {
@@ -23,8 +24,9 @@ const BATCH_SIZE = 512;
 const BATCH_WAIT_MS = 1000;
 
 /**
- * The SDK's batching processor, with what it lacks: it counts and reports lost spans, outlasts an
- * exporter that throws or hangs, and waits in a flush for the exports already under way.
+ * The SDK's batching processor, with what it lacks: it counts and reports lost spans, bounds an
+ * export's size, outlasts an exporter that throws or hangs, and waits in a flush for the exports
+ * already under way.
  */
 export class Delivery implements SpanProcessor {
   readonly counts: Record<keyof SpanCounts, number> = { exported: 0, dropped: 0, pending: 0 };
@@ -81,22 +83,25 @@ export class Delivery implements SpanProcessor {
   }
 
   #export(spans: ReadableSpan[], done: (result: ExportResult) => void): void {
-    const { length } = spans;
-    const sending = this.#send(spans)
-      .then(
-        () => {
-          this.counts.exported += length;
-          this.#failing = false;
-        },
-        (cause) => this.#drop(length, toAgentError(cause).message, cause),
-      )
-      .then(() => {
-        this.counts.pending -= length;
-        this.#underWay.delete(sending);
-        // A failure has been dealt with here, so the batcher has only to go on.
-        done({ code: ExportResultCode.SUCCESS });
-      });
+    const parts = splitBySize(spans).map((part) => this.#deliver(part));
+    const sending = Promise.all(parts).then(() => {
+      this.#underWay.delete(sending);
+      // A failure has been dealt with here, so the batcher has only to go on.
+      done({ code: ExportResultCode.SUCCESS });
+    });
     this.#underWay.add(sending);
+  }
+
+  async #deliver(spans: ReadableSpan[]): Promise<void> {
+    const { length } = spans;
+    try {
+      await this.#send(spans);
+      this.counts.exported += length;
+      this.#failing = false;
+    } catch (cause) {
+      this.#drop(length, toAgentError(cause).message, cause);
+    }
+    this.counts.pending -= length;
   }
 
   #send(spans: ReadableSpan[]): Promise<void> {

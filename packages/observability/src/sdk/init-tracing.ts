@@ -9,7 +9,7 @@ import { checkInitOptions, type InitTracingOptions } from "./options.ts";
 import { otlpExporter } from "./otlp.ts";
 
 /** A running SDK. Its promises settle within `timeoutMs`, and never reject. */
-export interface TracingHandle {
+export interface TracingHandle extends AsyncDisposable {
   /** The counts so far. With both a collector and an `exporter`, a span counts once for each. */
   counts(): SpanCounts;
   /** Sends every span that has ended, and waits for those already on their way. */
@@ -52,10 +52,12 @@ export function initTracing(options: InitTracingOptions): TracingHandle {
     pending: total("pending"),
   });
   let closing: Promise<SpanCounts> | undefined;
+  const close = () => (closing ??= stop().then(counts));
   return {
     counts,
     flush: () => closing ?? Promise.all(deliveries.map((each) => each.forceFlush())).then(counts),
-    close: () => (closing ??= stop().then(counts)),
+    close,
+    [Symbol.asyncDispose]: async () => void (await close()),
   };
 }
 

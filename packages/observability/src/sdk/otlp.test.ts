@@ -48,6 +48,14 @@ describe.each([
   );
 });
 
+it("keeps each export of captured content under the 4 MiB that a gRPC collector takes", async () => {
+  const { host } = await grpcCollector();
+  const traces = startTracing({ otlpEndpoint: `grpc://${host}`, timeoutMs: 20_000 });
+  const agent = wrap(echo, tracing({ captureContent: true }));
+  await Promise.all(Array.from({ length: 512 }, () => agent.process(message("岩".repeat(4096)))));
+  expect(await traces.close()).toEqual({ exported: 512, dropped: 0, pending: 0 });
+});
+
 it.each([
   ["http://otel:4318", undefined, "http", "http://otel:4318/v1/traces"],
   ["https://otel/otlp/?a=1", undefined, "http", "https://otel/otlp/v1/traces?a=1"],
