@@ -189,6 +189,20 @@ describe("when Redis", () => {
     expect([(await pending).content, agent.calls.length, logged.length]).toEqual(["kept", 1, 1]);
   });
 
+  it("is down for longer than a lease, a submitted call stops, and then runs again", async () => {
+    const own = await ownRedis({ appendOnly: true });
+    const url = queueOn(own, SHORT_LEASE);
+    const agent = scriptedAgent();
+    await worker(url, agent);
+    const id = await caller(url).submit(message("hi"));
+    const first = await agent.next();
+    await own.crash(async () => expect((await first.cancelled()).message).toMatch(/its lease/));
+    const second = await agent.next();
+    second.reply("again");
+    expect((await caller(url).collect(id)).content).toBe("again");
+    expect(second.call.idempotencyKey).toBe(first.call.idempotencyKey);
+  });
+
   it("comes back empty or stops answering, a call fails and does not hang", async () => {
     const own = await ownRedis();
     const url = queueOn(own);

@@ -19,12 +19,12 @@ const numbers = (count) => Array.from({ length: count }, (_, number) => number);
 const NODES = ["reserve", "pack", "bill", "ship"];
 
 /** Workers in processes of their own, on one queue and one database. */
-async function fleet(size) {
+async function fleet(size, { leaseMs = 2000 } = {}) {
   const folder = mkdtempSync(join(tmpdir(), "shale-effects-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const effects = join(folder, "effects");
   writeFileSync(effects, "");
-  const url = queueOn(server, { leaseMs: 2000, concurrency: 8, maxDeliveries: 10 });
+  const url = queueOn(server, { leaseMs, concurrency: 8, maxDeliveries: 10 });
   const settings = { listen: url, database: await database.createDatabase(), effects };
   const workers = numbers(size).map(() => started("graph-worker", settings));
   await Promise.all(workers.map(({ said }) => said));
@@ -146,6 +146,17 @@ it("hands a frozen worker's run to another, and takes nothing from it once it wa
     { name: "first", pid: frozen.pid },
     { name: "second", pid: heir.pid },
   ]);
+});
+
+it("hands on the run of a worker that is closed, without a wait for its lease", async () => {
+  const { url, workers, lines, addWorker } = await fleet(1, { leaseMs: 600_000 });
+  const [leaving] = workers;
+  const pending = caller(url, { name: "held" }).process(message({}));
+  await once(leaving, "message");
+  const heir = await addWorker();
+  leaving.kill("SIGTERM");
+  expect((await pending).content.by).toEqual([leaving.pid, heir.pid]);
+  expect(lines().map(({ name }) => name)).toEqual(["first", "second"]);
 });
 
 it.each([
