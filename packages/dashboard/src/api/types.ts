@@ -44,7 +44,7 @@ export interface Run {
   /** When the server last got a part of it. */
   readonly updatedAt: number;
   readonly spans: number;
-  /** How many of its spans failed. */
+  /** Failures. One that went up through several spans counts once. */
   readonly errors: number;
   readonly retries: number;
   readonly usage: Spending;

@@ -36,6 +36,17 @@ it("does not count a recorded span beside the traced spans of its own work", () 
   expect(tokensOf(traced("root"), call, traced("chat", "root", { usage: used(10) }))).toBe(10);
 });
 
+it("counts a failure once, however many spans it went up through", () => {
+  const failed = (id, parent?) => traced(id, parent, { status: "failed" });
+  const heads = [
+    failed("call"),
+    failed("try1", "call"),
+    failed("chat", "try1"),
+    failed("try2", "call"),
+  ];
+  expect(runOf("r", assemble(heads), 0).errors).toBe(2);
+});
+
 it("puts a span under the nearer of its traced and its recorded parent", () => {
   const nodes = assemble([
     traced("root"),

@@ -35,7 +35,7 @@ export function runOf(id: string, nodes: readonly Node[], updatedAt: number): Ru
     endedAt = Math.max(endedAt, head.endedAt ?? head.startedAt);
     if (head.callOf !== undefined) agents.add(head.callOf);
     if (head.service !== undefined) services.add(head.service);
-    if (head.status === "failed") errors++;
+    if (hasFailed(node) && !node.children.some(hasFailed)) errors++;
     for (const { name } of head.events ?? []) if (name === "retry.scheduled") retries++;
     sessionId ??= head.sessionId;
     userId ??= head.userId;
@@ -68,6 +68,10 @@ export function runOf(id: string, nodes: readonly Node[], updatedAt: number): Ru
     input: asked?.head.input,
     output: hasAnswer ? answered?.head.output : undefined,
   };
+}
+
+function hasFailed({ head }: Node): boolean {
+  return head.status === "failed";
 }
 
 /** A span is sent when it ends, so a parent that its own process has not sent is still running. */
@@ -113,7 +117,8 @@ export function spanOf(node: Node): Span {
     totalUsage: isNothing(total) ? undefined : total,
     events: head.events ?? [],
     title: head.title,
-    summary: head.summary,
+    // The template of a recorded call gives only its name.
+    summary: head.summary === node.recorded?.name ? undefined : head.summary,
     traced: node.traced !== undefined,
     recorded: node.recorded !== undefined,
   };

@@ -78,7 +78,7 @@ function Charts({ agent, period }: { agent: AgentFigures; period: Period }) {
         />
         <Chart
           title="Error rate"
-          shape="bars"
+          shape="lines"
           period={period}
           format={percent}
           series={[seriesOf(agent, "Failed", "mark-bad", errorRate)]}

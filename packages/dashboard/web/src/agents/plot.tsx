@@ -23,14 +23,15 @@ export function Plot({ shape, series, top = highestOf(series) }: PlotProps) {
   const y = (value: number) => (100 - (100 * value) / (top || 1)).toFixed(2);
   const bar = (value: number | undefined, step: number) =>
     value ? `M${step + 0.14} 100V${y(value)}h.72V100Z` : "";
-  // A line breaks at a gap. A lone point is a dash, so that it shows.
-  const point = (value: number | undefined, step: number, all: Series["values"]) => {
-    if (value === undefined) return "";
-    if (all[step - 1] !== undefined) return `L${step + 0.5} ${y(value)}`;
-    return all[step + 1] === undefined
-      ? `M${step + 0.2} ${y(value)}h.6`
-      : `M${step + 0.5} ${y(value)}`;
-  };
+  // A line breaks at a gap. A lone point is a dot, so that it shows.
+  const point = (value: number | undefined, step: number, all: Series["values"]) =>
+    value === undefined
+      ? ""
+      : `${all[step - 1] === undefined ? "M" : "L"}${step + 0.5} ${y(value)}`;
+  const dot = (value: number | undefined, step: number, all: Series["values"]) =>
+    value === undefined || (all[step - 1] ?? all[step + 1]) !== undefined
+      ? ""
+      : `M${step + 0.5} ${y(value)}h0`;
   return (
     <svg
       className={`plot ${shape}`}
@@ -39,11 +40,10 @@ export function Plot({ shape, series, top = highestOf(series) }: PlotProps) {
       aria-hidden="true"
     >
       {series.map(({ name, colour, values }) => (
-        <path
-          key={name}
-          style={{ color: colour }}
-          d={values.map(shape === "bars" ? bar : point).join("")}
-        />
+        <g key={name} style={{ color: colour }}>
+          <path d={values.map(shape === "bars" ? bar : point).join("")} />
+          {shape === "lines" && <path className="dots" d={values.map(dot).join("")} />}
+        </g>
       ))}
     </svg>
   );

@@ -106,10 +106,7 @@ function NodeText({ name, figures }: { name: string; figures: Figures | undefine
         <Icon name="agent" size={14} />
         <b className="clip">{name}</b>
         {rate > 0 && (
-          <Badge tone={rate >= FAILING ? "bad" : "neutral"}>
-            {percent(rate)}
-            <span className="unseen"> failed</span>
-          </Badge>
+          <Badge tone={rate >= FAILING ? "bad" : "neutral"}>{percent(rate)} failed</Badge>
         )}
       </span>
       <span className="clip muted">

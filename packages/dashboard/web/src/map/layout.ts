@@ -1,6 +1,6 @@
 import { graphlib, layout } from "@dagrejs/dagre";
 
-export const NODE = { width: 184, height: 62 };
+export const NODE = { width: 216, height: 62 };
 
 interface Point {
   readonly x: number;
