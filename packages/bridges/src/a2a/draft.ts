@@ -11,8 +11,9 @@ export class Draft {
   }
 
   append(parts: readonly Part[]): this {
-    for (const part of parts) {
-      const last = this.#parts.at(-1);
+    for (const [index, part] of parts.entries()) {
+      // Texts that come together are items of a list, and stay apart.
+      const last = index === 0 ? this.#parts.at(-1) : undefined;
       if (isText(last) && isText(part)) {
         this.#parts[this.#parts.length - 1] = { text: last.text + part.text };
         this.bytes += Buffer.byteLength(part.text);

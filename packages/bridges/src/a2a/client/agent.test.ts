@@ -17,7 +17,7 @@ test("text, data, files and null cross both ways", async () => {
   const file = { type: "file", bytes, filename: "a.bin", mediaType: "application/x-test" };
   const link = { type: "file", url: "https://example.com/a.pdf" };
   const contents = ["é😀", "", null, false, 0, [], ["a", "b"], { a: null }, { ...link, size: 1 }];
-  for (const content of [...contents, file, link, ["See", file, { page: 2 }, link]]) {
+  for (const content of [...contents, file, link, ["See", "this", file, { page: 2 }, null, link]]) {
     expect((await agent.process(message(content))).content).toEqual(content);
   }
   expect((await agent.process(message(bytes))).content).toEqual({ type: "file", bytes });

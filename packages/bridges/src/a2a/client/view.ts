@@ -90,7 +90,7 @@ export class TaskView {
     }
 
     const waits = isWaiting(state);
-    const values = [...this.#drafts.values()].map(({ parts }) => contentOf(parts));
+    const values = [...this.#drafts.values()].map(({ parts }) => contentOf(parts, ""));
     const texts = values.every((value) => typeof value === "string");
     const said = waits || values.length > 0 ? undefined : message?.parts;
     const content = said ? contentOf(said) : combined(values, texts, "\n");

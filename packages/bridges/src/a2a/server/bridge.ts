@@ -102,9 +102,9 @@ export function a2a(options: A2AOptions = {}): Bridge {
 
   const open = options.privateCards ? [] : ["GET"];
   const routes: BridgeRoute[] = [
-    { path: CARD_PATH, methods: ["GET"], open, handle: (_, context) => card(context, undefined) },
     { path, methods: ["POST"], handle: (request, context) => call(request, context, undefined) },
     { path: `${path}/*`, methods: ["GET", "POST"], open, handle: below },
+    { path: CARD_PATH, methods: ["GET"], open, handle: (_, context) => card(context, undefined) },
   ];
   return {
     name: "A2A",

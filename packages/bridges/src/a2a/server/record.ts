@@ -1,6 +1,7 @@
 import type { AgentError } from "@shalejs/core";
 import type { Fields } from "@shalejs/wire";
 import { writeRpcError } from "../../rpc-error.ts";
+import { isText } from "../parts.ts";
 import {
   type ArtifactUpdate,
   META,
@@ -123,7 +124,7 @@ export function closingEvents(record: TaskRecord, sent: readonly Part[] = []): T
   const { parts } = record.body;
   if (!parts || record.head.error) return [last];
   // A client that shows every piece would otherwise show a streamed reply twice.
-  const append = JSON.stringify(parts) === JSON.stringify(sent) && parts.at(-1)?.text !== undefined;
+  const append = isText(parts.at(-1)) && JSON.stringify(parts) === JSON.stringify(sent);
   const more = { append, lastChunk: true, metadata: { [META.final]: true } };
   return [artifactEvent(record.head, append ? [{ text: "" }] : parts, more), last];
 }

@@ -35,14 +35,18 @@ export class Shelf {
     this.#ttlMs = ttlMs;
   }
 
-  /** A task of another user is as unknown as one that never was. */
   async load(id: string): Promise<TaskRecord & { version: number }> {
+    return { ...(await this.head(id)), body: await this.body(id) };
+  }
+
+  /** A task of another user is as unknown as one that never was. */
+  async head(id: string): Promise<{ head: Head; version: number }> {
     const entry = TASK_ID.test(id) && (await this.#store.get<Stored<Head>>(this.#at("heads"), id));
     if (!entry) {
       const problem = `You have no task ${JSON.stringify(id.slice(0, 100))} with agent "${this.owner.agent}".`;
       throw new ProtocolError("TaskNotFoundError", problem);
     }
-    return { head: headOf(entry), body: await this.body(id), version: entry.version };
+    return { head: headOf(entry), version: entry.version };
   }
 
   async body(id: string): Promise<Body> {

@@ -49,7 +49,7 @@ export class Tasks {
   }
 
   async *subscribe(asker: Asker, id: string): AsyncGenerator<TaskEvent> {
-    if (hasEnded((await asker.shelf.load(id)).head.state)) {
+    if (hasEnded((await asker.shelf.head(id)).head.state)) {
       throw new ProtocolError("UnsupportedOperationError", `Task "${id}" has ended. Use GetTask.`);
     }
     yield* this.#follow(asker, id);
@@ -107,14 +107,15 @@ export class Tasks {
     const run = this.#runs.get(keyOf(asker, id));
     if (run) return yield* run.watch(signal);
 
-    let record = await asker.shelf.load(id);
-    yield { task: taskOf(record) };
-    if (record.head.state !== STATE.working) return;
-    while (record.head.state === STATE.working) {
+    const { shelf } = asker;
+    let { head, body } = await shelf.load(id);
+    yield { task: taskOf({ head, body }) };
+    if (head.state !== STATE.working) return;
+    while (head.state === STATE.working) {
       if (!(await wait(POLL_MS, true, { signal }).catch(() => false))) return;
-      record = await asker.shelf.load(id);
+      ({ head } = await shelf.head(id));
     }
-    yield* closingEvents(record);
+    yield* closingEvents({ head, body: await shelf.body(id) });
   }
 }
 
