@@ -18,7 +18,7 @@ interface Row {
   load(options: object, shared: Shared): Promise<Bridge>;
 }
 
-export type BridgeName = "jsonrpc" | "mcp" | "chatkit";
+export type BridgeName = "jsonrpc" | "mcp" | "a2a" | "chatkit";
 
 /** Each is the flag `--NAME` of `shale serve`, and the field `bridges.NAME` of a gateway. */
 export const BRIDGES: Readonly<Record<BridgeName, Row>> = {
@@ -32,6 +32,11 @@ export const BRIDGES: Readonly<Record<BridgeName, Row>> = {
     summary: "serve agents and tools over MCP at /mcp",
     load: async (options, { tools }) =>
       (await import("@shalejs/bridges/mcp")).mcp({ ...options, tools }),
+  },
+  a2a: {
+    summary: "serve each agent over A2A at /a2a/NAME",
+    load: async (options, { store }) =>
+      (await import("@shalejs/bridges/a2a")).a2a({ ...options, store }),
   },
   chatkit: {
     summary: "serve OpenAI's ChatKit web component at /chatkit",

@@ -1,3 +1,4 @@
+import type { A2AOptions } from "@shalejs/bridges/a2a";
 import type { ChatKitOptions } from "@shalejs/bridges/chatkit";
 import type { JsonRpcOptions } from "@shalejs/bridges/jsonrpc";
 import type { McpOptions } from "@shalejs/bridges/mcp";
@@ -11,6 +12,7 @@ import {
   or,
   POSITIVE,
   type Schema,
+  SWITCH,
   TEXT,
   TEXTS,
 } from "./values.ts";
@@ -45,6 +47,16 @@ export const BRIDGES_SCHEMA: Schema = mapping<BridgeChoices>({
     name: TEXT,
     version: TEXT,
     instructions: TEXT,
+  }),
+  a2a: bridge<Omit<A2AOptions, "store">>("Each agent over A2A, at /a2a/NAME.", {
+    path: PATH,
+    defaultAgent: TEXT,
+    publicUrl: matching(/^https?:\/\//, "an http:// or https:// URL"),
+    privateCards: SWITCH,
+    version: TEXT,
+    taskTtlMs: POSITIVE,
+    maxTasks: COUNT,
+    maxRunning: COUNT,
   }),
   chatkit: bridge<Omit<ChatKitOptions, "store">>("The endpoint for ChatKit, at /chatkit.", {
     path: PATH,
