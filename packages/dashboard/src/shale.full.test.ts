@@ -97,6 +97,7 @@ it.each([
     "failed",
     undefined,
   ]);
+  expect(detail.spans.filter(({ summary }) => summary !== undefined)).toEqual([]);
   expect((await board.get("/api/agents")).agents).toMatchObject([
     { calls: 1, errors: 0, usage: { inputTokens: 20 } },
   ]);

@@ -32,6 +32,12 @@ it("shows a session as a conversation that grows", async () => {
   ]);
   await turns.first().getByRole("link").click();
   await page.waitForURL(`/runs/${first}`);
+
+  // Another user's run in a session of the same id is no turn of this conversation.
+  await sendRun(url, inSession(call("other"), "s-1", { "user.id": "u-8" }));
+  await page.getByRole("link", { name: "Conversation", exact: true }).click();
+  await page.waitForURL("/conversations/s-1?user=u-7");
+  await texts(turns).toHaveLength(2);
 });
 
 it("charts an agent's rate, errors and latency, and reads them out to the keyboard", async () => {
