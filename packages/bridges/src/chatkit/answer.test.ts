@@ -1,8 +1,9 @@
 import { AgentError, contextKey, defineAgent, message, reply, wrap } from "@shalejs/core";
 import { callable, flow, phase } from "@shalejs/flow";
 import { guard, retry } from "@shalejs/middleware";
-import { remote } from "@shalejs/remote";
 import { scriptedAgent } from "@shalejs/testing";
+import { httpTransport } from "@shalejs/transport-http";
+import { connect } from "@shalejs/wire";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { z } from "zod";
 import { served } from "../fixtures/http-server.ts";
@@ -95,7 +96,7 @@ test("a flow that is tried again, or is inside another, writes its history once"
 
 test("a flow in another process shows its phases, and is given the replies as history", async () => {
   const far = flow("far", (text: string) => phase("Think", () => ask(text)));
-  const agent = remote((await served([far], {})).url, { name: "far" });
+  const agent = connect(new URL((await served([far], {})).url), httpTransport, { name: "far" });
   onTestFinished(() => agent.close());
   const chat = await start([agent]);
   const { thread_id } = await chat.create("a");

@@ -3,6 +3,33 @@ import { z } from "zod";
 
 const MAX_PAGE = 100;
 
+export interface UserInput {
+  content: (
+    | { type: "input_text"; text: string }
+    | { type: "input_tag"; id: string; text: string }
+  )[];
+  attachments: unknown[];
+  quoted_text?: string | null;
+  inference_options: object;
+}
+
+export interface PageRequest {
+  limit: number;
+  order: "asc" | "desc";
+  after: string | undefined;
+}
+
+type InThread<Params = unknown> = { thread_id: string } & Params;
+
+export type ChatKitRequest =
+  | { type: "threads.create"; params: { input: UserInput } }
+  | { type: "threads.add_user_message"; params: InThread<{ input: UserInput }> }
+  | { type: "threads.retry_after_item"; params: InThread<{ item_id: string }> }
+  | { type: "threads.get_by_id" | "threads.delete"; params: InThread }
+  | { type: "threads.list"; params: PageRequest }
+  | { type: "threads.update"; params: InThread<{ title: string }> }
+  | { type: "items.list"; params: InThread<PageRequest> };
+
 const id = z.string().min(1).max(200);
 
 const part = z.discriminatedUnion("type", [
@@ -52,10 +79,6 @@ const REQUESTS = z.discriminatedUnion("type", [
 ]);
 
 const TYPES: readonly unknown[] = REQUESTS.options.map((option) => option.shape.type.value);
-
-export type ChatKitRequest = z.output<typeof REQUESTS>;
-export type UserInput = z.output<typeof input>;
-export type PageRequest = z.output<typeof page>;
 
 export function readRequest(body: unknown): Promise<ChatKitRequest> {
   const { type } = Object(body);
