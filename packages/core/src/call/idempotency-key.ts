@@ -31,5 +31,7 @@ export class IdempotencyKey {
 }
 
 function randomKey(): string {
-  return crypto.randomUUID();
+  if (crypto.randomUUID) return crypto.randomUUID();
+  // A page that is served over plain HTTP lacks it.
+  return crypto.getRandomValues(new Uint32Array(4)).join("-");
 }
