@@ -89,7 +89,7 @@ module.exports = {
   ].map((rule) => ({ severity: "error", ...rule })),
   options: {
     doNotFollow: { path: "node_modules" },
-    exclude: { path: "^packages/[^/]+/(dist|bin)/" },
+    exclude: { path: "^packages/[^/]+/(dist/|bin/|tsdown\\.config)" },
     tsPreCompilationDeps: true,
     enhancedResolveOptions: {
       exportsFields: ["exports"],

@@ -8,9 +8,5 @@ packages:
 publicHoistPattern:
   - "@shalejs/*"
 
-# Each of these ships its binary in a platform package, so its install script has nothing to add.
-ignoredBuiltDependencies:
-  - "@bufbuild/buf"
-  - esbuild
-  - msgpackr-extract
-  - protobufjs
+# No dependency needs its install script, and the root's `prepare` is only for an install from git.
+ignoreScripts: true

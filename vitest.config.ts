@@ -9,7 +9,7 @@ export default defineConfig({
   ssr: { resolve: { conditions: ["@shalejs/source", "node"] } },
   test: {
     include: [`{packages,examples,interop,scripts,bench}/**/*${full ? ".full" : ""}.test.ts`],
-    exclude: ["**/node_modules/**", ...(full ? [] : ["**/*.full.test.ts"])],
+    exclude: ["**/node_modules/**", "**/dist/**", ...(full ? [] : ["**/*.full.test.ts"])],
     execArgv: ["--expose-gc"],
     maxWorkers: "100%",
     testTimeout: 30_000,

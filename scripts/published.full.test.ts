@@ -1,21 +1,24 @@
 // Packs every package, installs the tarballs with npm as a user would, and runs the docs on them.
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { afterAll, beforeAll, expect, it } from "vitest";
+import { beforeAll, expect, it } from "vitest";
+import { commandCases } from "./install/command-cases.ts";
+import { emptyProject, npm, pack, root, tool } from "./install/project.ts";
 import { run } from "./machine/index.ts";
 
-const root = fileURLToPath(new URL("..", import.meta.url));
-const project = mkdtempSync(join(tmpdir(), "shale-published-"));
+const project = emptyProject();
 const packages = readdirSync(join(root, "packages"));
 const pages = [
   "README.md",
-  ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`),
+  "CONTRIBUTING.md",
+  ...readdirSync(join(root, "docs")).flatMap((name) =>
+    name.endsWith(".md") ? `docs/${name}` : [],
+  ),
   ...packages.map((name) => `packages/${name}/README.md`),
 ];
 /** What the docs' examples use besides Shale. */
 const OTHERS = [
+  "@a2a-js/sdk@1",
   "@ai-sdk/openai@3",
   "@hono/node-server@2",
   "@modelcontextprotocol/client@2",
@@ -23,9 +26,12 @@ const OTHERS = [
   "@openai/agents@0.20",
   "@types/express@5",
   "@types/node@20",
+  "bullmq@6",
   "express@5",
   "fastify@5",
   "hono@4",
+  "ioredis@6",
+  "pg@8",
   "vitest@4.1",
   "zod@4",
 ];
@@ -38,38 +44,13 @@ const examples = pages.flatMap((page) =>
     code,
   })),
 );
-const tool = (name, ...args) => run(join(root, "node_modules/.bin", name), args, { cwd: project });
 
 beforeAll(async () => {
-  await run("pnpm", ["--filter", "./packages/*", "pack", "--pack-destination", project], {
-    cwd: root,
-  });
-  const tarballs = readdirSync(project).map((name) => `./${name}`);
-  writeFileSync(join(project, "package.json"), '{ "type": "module" }');
-  await run("npm", ["install", "--no-audit", "--no-fund", ...tarballs, ...OTHERS], {
-    cwd: project,
-  });
+  await npm(project, "install", ...Object.values(await pack(project)), ...OTHERS);
   for (const { file, code } of examples) writeFileSync(join(project, file), code);
 }, 600_000);
-afterAll(() => rmSync(project, { recursive: true }), 120_000);
 
-it.each(packages)(
-  "packs %s with its licence and README, without tests, and fit to publish",
-  async (name) => {
-    const files = readdirSync(join(project, "node_modules/@shalejs", name), { recursive: true });
-    expect(files).toEqual(expect.arrayContaining(["LICENSE", "README.md"]));
-    expect(files.filter((file) => /^(src|dist).*(\.test|fixtures)/.test(file))).toEqual([]);
-    await tool(
-      "publint",
-      "--strict",
-      readdirSync(project).find((file) => file.startsWith(`shalejs-${name}-0`)),
-    );
-  },
-);
-
-it("installs the shale command", async () => {
-  expect(await run(join(project, "node_modules/.bin/shale"), ["--help"])).toContain("gateway");
-});
+commandCases(project);
 
 it("type-checks every example in the docs, under strict settings", async () => {
   const flags = [
@@ -81,13 +62,13 @@ it("type-checks every example in the docs, under strict settings", async () => {
     "node",
     "--skipLibCheck",
   ];
-  expect(await tool("tsc", ...flags, ...examples.map(({ file }) => file))).toBe("");
+  expect(await tool(project, "tsc", ...flags, ...examples.map(({ file }) => file))).toBe("");
 }, 180_000);
 
 it.each(examples.filter(({ runs, file }) => runs && !file.includes(".test")))(
   "runs $file, which prints what its comments say",
   async ({ file, code }) => {
-    const printed = await tool("tsx", file);
+    const printed = await tool(project, "tsx", file);
     const promised = Array.from(
       code.matchAll(/console\.log\(.*\/\/ (.*)/g),
       ([, text]) => text.match(/\w+/g) ?? [],
@@ -100,7 +81,10 @@ it.each(examples.filter(({ runs, file }) => runs && !file.includes(".test")))(
 it("runs the examples that are tests", async () => {
   const env = { NO_COLOR: "1" };
   expect(
-    await run(join(project, "node_modules/.bin/vitest"), ["run"], { cwd: project, env }),
+    await run(join(project, "node_modules/.bin/vitest"), ["run", "--exclude", "first"], {
+      cwd: project,
+      env,
+    }),
   ).toMatch(/\d+ passed/);
 }, 120_000);
 

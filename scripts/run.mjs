@@ -1,7 +1,7 @@
 // Runs a root script on a machine that has only Node and npm: installs and builds first, as needed.
 import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -44,9 +44,31 @@ const tasks = {
     await run("tsc", ["--project", "tsconfig.programs.json"]);
     await run("tsc", ["--project", "packages/dashboard/web"]);
     await run("depcruise", ["packages", "examples"]);
+    await build();
+    await run("node", ["scripts/generate/api-listings.mjs", "--check"]);
   },
   format: () => run("biome", ["check", "--write"]),
-  generate: () => run("node", ["scripts/generate.mjs"]),
+  async generate() {
+    await build();
+    for (const name of ["grpc", "root-manifest", "api-listings"])
+      await run("node", [`scripts/generate/${name}.mjs`]);
+  },
+  async pack() {
+    await build();
+    rmSync(join(root, "release"), { recursive: true, force: true });
+    const flags = ["--filter", "./packages/*", "pack", "--pack-destination", join(root, "release")];
+    await run("pnpm", flags, { quiet: true });
+    for (const name of readdirSync(join(root, "release"))) console.log(`release/${name}`);
+  },
+  changeset: () => run("changeset", args),
+  async "release:version"() {
+    await run("changeset", ["version"]);
+    await run("node", ["scripts/generate/root-manifest.mjs"]);
+  },
+  async "release:publish"() {
+    await build();
+    await run("changeset", ["publish", ...args]);
+  },
 };
 
 checkNode();

@@ -11,6 +11,14 @@ interface Entry {
 
 /** Only the command that was asked for is loaded, so none pays for another's dependencies. */
 const COMMANDS: Readonly<Record<string, Entry>> = {
+  init: {
+    summary: "write a small project with an agent and its test",
+    load: () => import("./commands/init.ts"),
+  },
+  demo: {
+    summary: "analyse text files in several processes, kill one, and carry on",
+    load: () => import("./commands/demo.ts"),
+  },
   serve: {
     summary: "serve the agents that a module exports",
     load: () => import("./commands/serve.ts"),

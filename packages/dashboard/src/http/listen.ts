@@ -7,9 +7,10 @@ import {
   type Listener,
   publicError,
 } from "@shalejs/wire";
+import { builtPageFolder } from "../built-page.ts";
 import { EventStreams } from "./event-streams.ts";
 import { handler } from "./handler.ts";
-import { builtPageFolder, pageIn } from "./page.ts";
+import { pageIn } from "./page.ts";
 import type { Route } from "./route.ts";
 
 /** Longer than clients and balancers keep a connection, so they never send on one that is closing. */

@@ -1,6 +1,5 @@
 import { readdir, readFile } from "node:fs/promises";
-import { createRequire } from "node:module";
-import { dirname, extname, join, relative, sep } from "node:path";
+import { extname, join, relative, sep } from "node:path";
 import { AgentError } from "@shalejs/core";
 import type { Answer } from "./route.ts";
 
@@ -17,11 +16,6 @@ const NOT_THE_PAGE = /^\/(api|v1|assets|metrics)(\/|$)/;
 
 /** Gives the answer to a GET of a path that is no route, if that is the page or one of its files. */
 export type Page = (path: string) => Promise<Answer | undefined>;
-
-export function builtPageFolder(): string {
-  const manifest = createRequire(import.meta.url).resolve("@shalejs/dashboard/package.json");
-  return join(dirname(manifest), "dist", "web");
-}
 
 /** The files are read once, on first use, so no path from a request ever reaches the disk. */
 export function pageIn(folder: string): Page {

@@ -2,7 +2,8 @@
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 
-const buf = (...args) => execFileSync("buf", args, { cwd: new URL("../proto", import.meta.url) });
+const buf = (...args) =>
+  execFileSync("buf", args, { cwd: new URL("../../proto", import.meta.url) });
 
 buf("generate");
 
@@ -11,6 +12,6 @@ const set = buf("build", "--as-file-descriptor-set", "--exclude-source-info", "-
 const lengthEnd = set.findIndex((byte, index) => index > 0 && byte < 0x80);
 const descriptor = set.subarray(lengthEnd + 1).toString("base64");
 writeFileSync(
-  new URL("../packages/transport-grpc/src/gen/descriptor.ts", import.meta.url),
+  new URL("../../packages/transport-grpc/src/gen/descriptor.ts", import.meta.url),
   `// Generated from proto/agenkit/agent.proto by \`npm run generate\`.\nexport const AGENT_PROTO: string =\n  "${descriptor}";\n`,
 );
