@@ -162,6 +162,16 @@ test("a failure is a task that has failed, and an unexpected one keeps its text 
   expect((await ask("SendMessage", said("x"))).metadata["shale/error"].code).toBe("invalid_output");
 });
 
+test("the time that a request gives ends a task in the background", async () => {
+  const agent = scriptedAgent();
+  const { ask } = await start([agent]);
+  const metadata = { "shale/call": { timeout_ms: 200 } };
+  const task = await ask("SendMessage", { ...said("go", {}, LATER), metadata });
+  expect((await (await agent.next()).cancelled()).code).toBe("timeout");
+  const failure = { metadata: { "shale/error": { code: "timeout" } } };
+  await expect.poll(() => ask("GetTask", task)).toMatchObject(failure);
+});
+
 test("a stream has the task, progress, each chunk once, and the end", async () => {
   const { events, ask } = await start([words]);
   const [{ task }, progress, ...rest] = await all(events("SendStreamingMessage", said("a b")));

@@ -72,6 +72,22 @@ test("an answer that a layer turns down leaves the task waiting, and can be sent
   expect(next.metadata).not.toHaveProperty("shale/error");
 });
 
+test("the first message again goes on with the run of a task that has failed", async () => {
+  const first = scriptedAgent({ script: ["one"] });
+  const second = scriptedAgent({ script: [new AgentError("unavailable", "Down."), "two"] });
+  const steps = graph("steps", defineState({ text: z.unknown() }))
+    .node("first", first, { output: "text" })
+    .node("second", second, { output: "text" })
+    .edge("first", "second")
+    .entry("first")
+    .build({ store: memoryStore(), input: "text", output: "text" });
+  const { ask } = await start([steps]);
+  const params = said("go");
+  expect(await ask("SendMessage", params)).toMatchObject(inState("FAILED"));
+  expect((await ask("SendMessage", params)).artifacts[0].parts).toEqual([{ text: "two" }]);
+  expect(first.calls).toHaveLength(1);
+});
+
 test("of two answers at once, one is taken", async () => {
   const store = memoryStore();
   const { ask } = await start([order()], { store });
