@@ -53,11 +53,19 @@ const tasks = {
     for (const name of ["grpc", "root-manifest", "api-listings"])
       await run("node", [`scripts/generate/${name}.mjs`]);
   },
+  /** With names, it packs only those packages and what they need. */
   async pack() {
+    const known = readdirSync(join(root, "packages"));
+    const unknown = args.find((name) => !known.includes(name));
+    if (unknown) refuse(`There is no package "${unknown}". They are: ${known.join(", ")}.`);
     await build();
     rmSync(join(root, "release"), { recursive: true, force: true });
-    const flags = ["--filter", "./packages/*", "pack", "--pack-destination", join(root, "release")];
-    await run("pnpm", flags, { quiet: true });
+    const filters = (args.length > 0 ? args : known).map(
+      (name) => `--filter-prod=@shalejs/${name}...`,
+    );
+    await run("pnpm", [...filters, "pack", "--pack-destination", join(root, "release")], {
+      quiet: true,
+    });
     for (const name of readdirSync(join(root, "release"))) console.log(`release/${name}`);
   },
   changeset: () => run("changeset", args),
@@ -95,6 +103,11 @@ async function install() {
   writeFileSync(marker, lock);
 }
 
+function refuse(problem) {
+  console.error(problem);
+  process.exit(2);
+}
+
 function build() {
   return run("turbo", ["run", "build", "--concurrency=100%"], { quiet: true });
 }
@@ -102,12 +115,8 @@ function build() {
 async function example(name) {
   const mainOf = (folder) => join(root, "examples", folder, "main.ts");
   const names = readdirSync(join(root, "examples")).filter((each) => existsSync(mainOf(each)));
-  if (!names.includes(name)) {
-    console.error(
-      `Usage: npm run example -- NAME [ARGUMENTS]\nThe examples are: ${names.join(", ")}.`,
-    );
-    process.exit(2);
-  }
+  if (!names.includes(name))
+    refuse(`Usage: npm run example -- NAME [ARGUMENTS]\nThe examples are: ${names.join(", ")}.`);
   await build();
   await node(["--import", import.meta.resolve("tsx"), mainOf(name)]);
 }

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, it } from "vitest";
 import { run } from "../machine/index.ts";
+import { followTutorial } from "../tutorial.ts";
 import { commandCases } from "./command-cases.ts";
 import { emptyProject, loadBothWays, npm, root, tool } from "./project.ts";
 
@@ -44,5 +45,7 @@ it("has types for every entry point, which meet across them", async () => {
   const flags = "--noEmit --declaration --strict --module nodenext --types node --skipLibCheck";
   expect(await tool(project, "tsc", ...flags.split(" "), "types.ts")).toBe("");
 }, 120_000);
+
+it("does what the tutorial says", () => followTutorial(project), 300_000);
 
 commandCases(project);
