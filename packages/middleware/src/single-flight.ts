@@ -1,18 +1,34 @@
-import { AgentError, after, type Call, type CallChanges, type Fork } from "@shalejs/core";
+import { AgentError, after, type Call, type CallChanges, type Fork, now } from "@shalejs/core";
 
-/** Shared work. `isCurrent` turns false once it is cancelled or its key is dropped. */
+/** Shared work. `isCurrent` turns false once it is cancelled, overtaken or its key is dropped. */
 export type Load<T> = (call: Call, isCurrent: () => boolean) => Promise<T>;
+
+interface FlightLimits {
+  readonly maxInFlight: number;
+  /** How long a load goes on after its last caller has left. Default: 0. */
+  readonly graceMs?: number;
+  /** How long after its start a load takes more callers. Default: as long as it runs. */
+  readonly joinWindowMs?: number;
+}
+
+/** The loads for one key. There are several only if one has outlasted the join window. */
+interface Loads<T> {
+  running: number;
+  latest: Flight<T> | undefined;
+  joinUntil: number;
+}
 
 /** The loads in flight, by key, so that callers who want the same thing share one. */
 export class SingleFlight<T> {
-  readonly #byKey = new Map<string, Flight<T>>();
+  readonly #byKey = new Map<string, Loads<T>>();
   /** Also holds those whose key was dropped, which still run for the callers they have. */
   readonly #running = new Set<Flight<T>>();
   readonly #maxInFlight: number;
   readonly #graceMs: number;
+  readonly #joinWindowMs: number;
 
-  /** A load goes on for `graceMs` after its last caller has left. */
-  constructor(maxInFlight: number, graceMs = 0) {
+  constructor({ maxInFlight, graceMs = 0, joinWindowMs = Infinity }: FlightLimits) {
+    this.#joinWindowMs = joinWindowMs;
     this.#maxInFlight = maxInFlight;
     this.#graceMs = graceMs;
   }
@@ -25,8 +41,10 @@ export class SingleFlight<T> {
     return this.#running.size >= this.#maxInFlight;
   }
 
+  /** The load to join, if there is one. */
   get(key: string): Flight<T> | undefined {
-    return this.#byKey.get(key);
+    const loads = this.#byKey.get(key);
+    return loads && now() < loads.joinUntil ? loads.latest : undefined;
   }
 
   /** Starts a load for `first`, which gets its chunks and progress for as long as it stays. */
@@ -56,12 +74,19 @@ export class SingleFlight<T> {
   }
 
   #launch(key: string, origin: Call, changes: CallChanges, load: Load<T>): Flight<T> {
-    const isCurrent = () => this.#byKey.get(key) === flight;
-    const flight: Flight<T> = new Flight(this.#graceMs, () => {
-      if (isCurrent()) this.#byKey.delete(key);
+    const loads = this.#byKey.get(key) ?? { running: 0, latest: undefined, joinUntil: 0 };
+    const isCurrent = () => this.#byKey.get(key) === loads && this.#running.has(flight);
+    const flight: Flight<T> = new Flight(this.#graceMs, (answered) => {
+      loads.running--;
+      // The first answer counts, so that a load which is slow and not hung is still of use.
+      if (isCurrent() && (answered || loads.running === 0)) this.#byKey.delete(key);
+      if (loads.latest === flight) loads.latest = undefined;
       this.#running.delete(flight);
     });
-    this.#byKey.set(key, flight);
+    loads.running++;
+    loads.latest = flight;
+    loads.joinUntil = now() + this.#joinWindowMs;
+    this.#byKey.set(key, loads);
     this.#running.add(flight);
     flight.run(origin, changes, (call) => load(call, isCurrent));
     return flight;
@@ -71,7 +96,7 @@ export class SingleFlight<T> {
 /** One load, on a call of its own, and those who wait for it. */
 export class Flight<T> {
   readonly #graceMs: number;
-  readonly #onEnd: () => void;
+  readonly #onEnd: (answered: boolean) => void;
   /** Made before the load starts, since the load's first steps may already bring a second caller. */
   readonly #result: Promise<T>;
   #resolve!: (result: Promise<T>) => void;
@@ -80,14 +105,16 @@ export class Flight<T> {
   #ended = false;
   #stopTimer: (() => void) | undefined;
 
-  constructor(graceMs: number, onEnd: () => void) {
+  constructor(graceMs: number, onEnd: (answered: boolean) => void) {
     this.#graceMs = graceMs;
     this.#onEnd = onEnd;
     this.#result = new Promise((resolve) => {
       this.#resolve = resolve;
     });
-    const end = () => this.#end();
-    this.#result.then(end, end);
+    this.#result.then(
+      () => this.#end(true),
+      () => this.#end(false),
+    );
   }
 
   run(origin: Call, changes: CallChanges, load: (call: Call) => Promise<T>): void {
@@ -121,17 +148,18 @@ export class Flight<T> {
   cancelUnlessJoined(ms: number, reason: () => AgentError): void {
     if (this.#ended || this.#waiters > 0) return;
     const cancel = () => {
-      this.#end();
+      this.#end(false);
       this.#call.cancel(reason());
     };
     if (ms === 0) cancel();
     else this.#stopTimer = after(ms, cancel);
   }
 
-  #end(): void {
+  #end(answered: boolean): void {
+    if (this.#ended) return;
     this.#ended = true;
     this.#stopTimer?.();
-    this.#onEnd();
+    this.#onEnd(answered);
   }
 }
 

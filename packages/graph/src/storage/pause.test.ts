@@ -1,5 +1,5 @@
 import { message, wrap } from "@shalejs/core";
-import { circuitBreaker, idempotent, retry } from "@shalejs/middleware";
+import { cache, circuitBreaker, idempotent, retry } from "@shalejs/middleware";
 import { memoryStore } from "@shalejs/store";
 import { describe, expect, it } from "vitest";
 import { failureOf, logs, Work, withNodes } from "../fixtures/states.ts";
@@ -142,6 +142,20 @@ describe("through process", () => {
       "done",
       ["before", "ask: yes", "after"],
     ]);
+  });
+
+  it("gives each caller behind a cache a run of their own to answer", async () => {
+    const agent = wrap(asking(), cache());
+    const begin = async () => (await agent.process(message({}))).metadata.runId;
+    const runIds = [...(await Promise.all([begin(), begin()])), await begin()];
+    expect(new Set(runIds).size).toBe(3);
+  });
+
+  it("keeps an answer out of a cache whose key does not tell it apart", async () => {
+    const agent = wrap(asking(), cache({ key: () => "same" }));
+    const { runId } = (await agent.process(message({}))).metadata;
+    expect((await agent.process(resuming({ runId, answer: "yes" }))).metadata.status).toBe("done");
+    expect((await agent.process(message({}))).metadata.status).toBe("paused");
   });
 
   it("takes a retried message for the same run, and the same answer", async () => {

@@ -33,7 +33,7 @@ export class AgentCache {
     this.#entries = entries;
     this.#tally = new Tally(next.name);
     this.#shelf = new Shelf(entries, policy, this.#tally);
-    this.#flights = new SingleFlight(policy.maxInFlight);
+    this.#flights = new SingleFlight(policy);
   }
 
   get agent(): string {
@@ -49,6 +49,7 @@ export class AgentCache {
     if (!this.#policy.key && call.get(contextKey) !== undefined) {
       return this.#bypass("context", input, call);
     }
+    if (input.metadata.resume !== undefined) return this.#bypass("resume", input, call);
     const key = cacheKey(this.agent, input, call, this.#policy);
     if (key === undefined) return this.#bypass("no_key", input, call);
 
@@ -156,7 +157,12 @@ export class AgentCache {
     load: Call,
     isCurrent: () => boolean,
   ): Promise<SharedReply> {
-    const shared = shareReply(await this.#next.process(input, load));
+    const reply = await this.#next.process(input, load);
+    if (isPaused(reply)) {
+      this.#tally.report(load, "cache.not_stored", { reason: "paused" });
+      return { reply, text: undefined };
+    }
+    const shared = shareReply(reply);
     if (isCurrent()) void this.#shelf.write(lookup, shared.text, load);
     return shared;
   }
@@ -202,6 +208,11 @@ export class AgentCache {
     this.#tally.report(call, "cache.stale", { reason: "error", code });
     return found.reply;
   }
+}
+
+/** A graph's question for one caller. Anyone who got a copy would answer that caller's run. */
+function isPaused({ metadata }: Message): boolean {
+  return metadata.status === "paused" && metadata.runId !== undefined;
 }
 
 /** A refresh has a key of its own, so that callers get the stale reply and do not join it. */

@@ -14,6 +14,11 @@ export interface CacheOptions {
   staleIfErrorMs?: number;
   /** How long a background load may take while no one waits for it. Default: 60,000. */
   refreshTimeoutMs?: number;
+  /**
+   * How long after a load's start an equal request joins it. A later one starts its own, so that a
+   * load that hangs does not hold its key. Default: 60,000.
+   */
+  joinWindowMs?: number;
   /** The most loads shared at once for each agent. Any more bypass the cache. Default: 10,000. */
   maxInFlight?: number;
   /**
@@ -40,6 +45,7 @@ export function cachePolicy(options: CacheOptions): CachePolicy {
     staleWhileRevalidateMs: rules.nonNegative,
     staleIfErrorMs: rules.nonNegative,
     refreshTimeoutMs: rules.positive,
+    joinWindowMs: rules.limit,
     maxInFlight: rules.count,
     key: rules.function,
     sharedBy: rules.oneOf("session", "user", "everyone"),
@@ -55,6 +61,7 @@ export function cachePolicy(options: CacheOptions): CachePolicy {
     staleWhileRevalidateMs: options.staleWhileRevalidateMs ?? 0,
     staleIfErrorMs: options.staleIfErrorMs ?? 0,
     refreshTimeoutMs: options.refreshTimeoutMs ?? 60_000,
+    joinWindowMs: options.joinWindowMs ?? 60_000,
     maxInFlight: options.maxInFlight ?? 10_000,
     key: options.key,
     sharedBy: options.sharedBy ?? "session",

@@ -27,7 +27,7 @@ export class Deduplicator {
     this.#next = next;
     this.#records = records;
     this.#policy = policy;
-    this.#flights = new SingleFlight(policy.maxInFlight, policy.graceMs);
+    this.#flights = new SingleFlight(policy);
   }
 
   state(): object {

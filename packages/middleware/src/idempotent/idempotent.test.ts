@@ -4,6 +4,7 @@ import { advance, useFakeClock } from "../fixtures/fake-clock.ts";
 import { slowIdempotencyBackend } from "../fixtures/reply-backends.ts";
 import { behind } from "../fixtures/shared-load.ts";
 import { idempotentSuite } from "../fixtures/suites/idempotent.ts";
+import { timeout } from "../timeout.ts";
 import { idempotent } from "./idempotent.ts";
 
 const key = { idempotencyKey: "k" };
@@ -24,6 +25,17 @@ describe("in this process", () => {
     expect(describeAgent(agent).state).toMatchObject({ entries: 2, inFlight: 1 });
     expect((await ask("pay", "two", { idempotencyKey: "a" })).content).toBe("two");
     expect((await start("changed", key)).error.code).toBe("conflict");
+  });
+
+  it("never runs a request beside a hung run of it, which a timeout inside ends", async () => {
+    const { leaf, start, ask } = behind(idempotent(), timeout({ ms: 3_600_000 }));
+    await start("pay", key);
+    await advance(3_599_999);
+    const repeat = await start("pay", key);
+    expect(leaf.calls).toHaveLength(1);
+    await advance(1);
+    expect(repeat.error.code).toBe("timeout");
+    expect((await ask("pay", "paid", key)).content).toBe("paid");
   });
 
   it.each([{ ttlMs: -1 }, { graceMs: Infinity }, { backend: {} }])("refuses %j", (options) =>

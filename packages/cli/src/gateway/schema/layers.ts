@@ -114,6 +114,7 @@ const cache = mapping<Shareable<CacheOptions, "key" | "backend">>({
   staleWhileRevalidateMs: ZERO_OR_MORE,
   staleIfErrorMs: ZERO_OR_MORE,
   refreshTimeoutMs: POSITIVE,
+  joinWindowMs: POSITIVE,
   maxInFlight: COUNT,
   sharedBy: oneOf("session", "user", "everyone"),
   redis: inRedis<Omit<RedisCacheOptions, "name">>(true, { whenDown: oneOf("bypass", "local") }),
