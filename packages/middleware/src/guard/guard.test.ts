@@ -2,6 +2,7 @@ import { defineAgent, describeAgent, message, reply, stream, wrap } from "@shale
 import { middlewareContract } from "@shalejs/testing";
 import { describe, expect, it, vi } from "vitest";
 import { z } from "zod";
+import { circuitBreaker } from "../circuit-breaker/circuit-breaker.ts";
 import { advance, useFakeClock } from "../fixtures/fake-clock.ts";
 import { behind } from "../fixtures/shared-load.ts";
 import { retry } from "../retry/retry.ts";
@@ -180,3 +181,33 @@ describe("held chunks", () => {
 it.each([{ input: {} }, { output: "string" }, { holdChunks: 1 }])("refuses %j", (options) =>
   expect(() => guard(options)).toThrow(Object.keys(options)[0]),
 );
+
+describe("a check that throws, behind a breaker", () => {
+  useFakeClock();
+  const isJson = ({ content }) => void JSON.parse(content);
+
+  async function afterOneCall(checks) {
+    const breaker = circuitBreaker({ failureThreshold: 1 });
+    const { error } = await behind(breaker, guard(checks)).ask("{", "{");
+    return { error, state: breaker.state() };
+  }
+
+  it.each([
+    ["a function", isJson],
+    ["a schema", z.string().transform((text) => JSON.parse(text))],
+  ])("does not count if it is %s for the input", async (_what, input) => {
+    expect(await afterOneCall({ input })).toEqual({
+      error: expect.any(SyntaxError),
+      state: "closed",
+    });
+  });
+
+  it("does not count if what it throws is no object", async () => {
+    const { error, state } = await afterOneCall({ input: () => Promise.reject("no") });
+    expect([error.code, error.cause, state]).toEqual(["failed", "no", "closed"]);
+  });
+
+  it("counts if it is for the output", async () => {
+    expect((await afterOneCall({ output: isJson })).state).toBe("open");
+  });
+});

@@ -9,6 +9,7 @@ import {
   type Middleware,
   rules,
 } from "@shalejs/core";
+import { excuse } from "../outcome.ts";
 import { comparableText } from "../request-text.ts";
 import { applyCheck, checkRule, type GuardCheck, type Side } from "./check.ts";
 import { HeldChunks, type HoldLimits } from "./held-chunks.ts";
@@ -52,7 +53,13 @@ function guardLayer(next: Agent, policy: GuardPolicy): Layer {
 
   const pass = async (side: Side, given: Message, call: Call): Promise<Message> => {
     const check = checks[side];
-    const result = check ? await applyCheck(check, given, call, next.name, side) : given;
+    let result: Message | AgentError;
+    try {
+      result = check ? await applyCheck(check, given, call, next.name, side) : given;
+    } catch (thrown) {
+      // Otherwise one caller's input that trips up the check could open a circuit for all.
+      throw side === "input" ? excuse(thrown) : thrown;
+    }
     if (!(result instanceof AgentError)) return result;
     rejected[side]++;
     call.report({ type: "guard.rejected", agent: next.name, attributes: { side } });
