@@ -82,7 +82,7 @@ it("does not write all of a wide fan-out again every few steps", async () => {
   expect(snapshots).toBeLessThan(5);
 });
 
-it("deletes by force a run whose key is lost", async () => {
+it("lists a run whose key is lost beside the others, and deletes it by force", async () => {
   const store = memoryStore();
   const under = (key) =>
     sole(
@@ -91,8 +91,16 @@ it("deletes by force a run whose key is lost", async () => {
       defineState({ pin: field(z.string(), { encrypted: true }) }, { key: key.repeat(32) }),
     );
   await under("a").run({ pin: "1" }, { runId: "r" });
-  expect(await under("b").runs.delete("r", { force: true })).toBe(true);
-  expect(await under("b").runs.list()).toEqual([]);
+  const { runs, run } = under("b");
+  await run({ pin: "2" }, { runId: "s" });
+  expect(await runs.list()).toMatchObject([
+    { runId: "r", status: "unreadable" },
+    { runId: "s", status: "done" },
+  ]);
+  expect(await runs.list({ status: "unreadable" })).toMatchObject([{ runId: "r" }]);
+  await expect(runs.read("r")).rejects.toThrow("was encrypted with another key");
+  expect(await runs.delete("r", { force: true })).toBe(true);
+  expect(await runs.list()).toMatchObject([{ runId: "s" }]);
 });
 
 it("leaves no rejection unhandled when a node awaits its pause later", async () => {

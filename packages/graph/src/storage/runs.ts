@@ -17,7 +17,8 @@ import { type Loaded, RunLog, runsNamespace } from "./run-log.ts";
 
 export interface RunSummary {
   readonly runId: string;
-  readonly status: RunStatus;
+  /** `unreadable` if it cannot be decrypted. `read` says why. */
+  readonly status: RunStatus | "unreadable";
   readonly updatedAt: Date;
 }
 
@@ -30,7 +31,7 @@ interface Whose {
 export interface Runs<State> {
   /** Up to `limit` (100) runs, in the order of their ids, from the one past `after`. */
   list(
-    options?: Whose & { status?: RunStatus; after?: string; limit?: number },
+    options?: Whose & { status?: RunSummary["status"]; after?: string; limit?: number },
   ): Promise<RunSummary[]>;
   /** A run as it is now, or as it was when `step` steps had finished. */
   read(runId: string, options?: Whose & { step?: number }): Promise<Run<State, RunStatus>>;
@@ -77,7 +78,7 @@ export function storedRuns(graph: Definition, given: Store | undefined): Runs<Da
 
   return {
     async list(options = {}) {
-      const status = rules.oneOf("running", "paused", "done", "failed");
+      const status = rules.oneOf("running", "paused", "done", "failed", "unreadable");
       checkOptions("runs.list", options, { userId, status, after: rules.text, limit: rules.count });
       const [store, user] = [needStore(graph, given), userOf(options)];
       const { limit = 100 } = options;
@@ -130,9 +131,13 @@ export function storedRuns(graph: Definition, given: Store | undefined): Runs<Da
   };
 }
 
-async function statusOf(log: RunLog): Promise<RunStatus | undefined> {
+async function statusOf(log: RunLog): Promise<RunSummary["status"] | undefined> {
   const end = await log.end();
   if (!end || end.deleted) return undefined;
-  const record = end.record();
-  return record.type === "halt" ? record.status : "running";
+  try {
+    const record = end.record();
+    return record.type === "halt" ? record.status : "running";
+  } catch {
+    return "unreadable";
+  }
 }
