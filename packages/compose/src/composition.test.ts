@@ -1,4 +1,4 @@
-import { defineAgent, describeAgent, message, reply, stream, toCall } from "@shalejs/core";
+import { defineAgent, describeAgent, message, reply, stream, toCall, wrap } from "@shalejs/core";
 import { transportContract } from "@shalejs/testing";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { appending, hi, scripted, start, turn } from "./fixtures/agents.ts";
@@ -87,6 +87,16 @@ describe.each(KINDS)("%s", (kind, compose, started) => {
     expect(plain.seen.length).toBeGreaterThan(0);
     for (const seen of plain.seen) expect(seen).toEqual(history);
     expect(plain.closed).toBe(1);
+  });
+
+  it("closes a member once, however deep and often it is nested, and when closed twice", async () => {
+    const plain = { name: "plain", process: async () => reply(""), close: vi.fn() };
+    const close = vi.fn();
+    const defined = defineAgent("defined", reply, { close });
+    const agent = compose(sequential([plain, defined]), parallel([wrap(plain), defined, plain]));
+    await agent.close();
+    await agent[Symbol.asyncDispose]();
+    expect([plain.close.mock.calls.length, close.mock.calls.length]).toEqual([1, 1]);
   });
 
   it("describes itself", () => {

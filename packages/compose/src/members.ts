@@ -36,13 +36,7 @@ export function checkMembers(kind: string, given: Members): Map<string, Agent> {
 /** Checks the members, and gives each the guarantees of `toAgent`. */
 export function memberMap(kind: string, given: Members): Map<string, Agent> {
   const members = checkMembers(kind, given);
-  // An agent that is listed twice gets one wrapper, so that it is closed once.
-  const wrappers = new Map<Agent, Agent>();
-  for (const [key, agent] of members) {
-    const member = wrappers.get(agent) ?? toAgent(agent);
-    wrappers.set(agent, member);
-    members.set(key, member);
-  }
+  for (const [key, agent] of members) members.set(key, toAgent(agent));
   return members;
 }
 

@@ -1,6 +1,7 @@
 import { type Agent, type Handler, isAgent } from "./agent/agent.ts";
-import { type AgentOptions, defineAgent, faceOf, toAgent } from "./agent/define-agent.ts";
+import { type AgentOptions, createAgent, faceOf, toAgent } from "./agent/define-agent.ts";
 import { keepsContract } from "./agent/process.ts";
+import { checkOptions, rules } from "./options.ts";
 import { show } from "./show.ts";
 
 /** Puts behaviour around an agent, and gives back an agent. */
@@ -26,15 +27,16 @@ export type MiddlewareOptions = Pick<AgentOptions, "options" | "prompt">;
 export function defineMiddleware(
   kind: string,
   create: (next: Agent) => Handler | Layer,
-  settings?: MiddlewareOptions,
+  settings: MiddlewareOptions = {},
 ): Middleware {
+  checkOptions("defineMiddleware", settings, { options: rules.object, prompt: rules.boolean });
   return <In, Out>(agent: Agent<In, Out>) => {
     const next = toAgent(agent) as Agent;
     const created = create(next);
     const { handle, state, close }: Layer =
       typeof created === "function" ? { handle: created } : created;
     const parts = { ...faceOf(next), ...settings, kind, state, close, members: [next] };
-    return defineAgent(next.name, handle, parts) as Agent<In, Out>;
+    return createAgent(next.name, handle, parts) as Agent<In, Out>;
   };
 }
 
@@ -55,7 +57,7 @@ function apply<In, Out>(layer: Middleware, next: Agent<In, Out>): Agent<In, Out>
   }
   if (keepsContract(wrapper)) return wrapper;
   // A hand-written wrapper keeps whatever it does not replace, as one from `defineMiddleware` does.
-  return defineAgent(wrapper.name, (input, call) => wrapper.process(input, call), {
+  return createAgent(wrapper.name, (input, call) => wrapper.process(input, call), {
     kind: layer.name || "middleware",
     description: wrapper.description ?? next.description,
     inputSchema: wrapper.inputSchema ?? next.inputSchema,

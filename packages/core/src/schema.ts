@@ -1,4 +1,5 @@
 import { AgentError } from "./errors/agent-error.ts";
+import type { OptionRule } from "./options.ts";
 import { formatPath } from "./value/path.ts";
 
 /** A schema from any library that follows Standard Schema, such as zod, Valibot or ArkType. */
@@ -48,3 +49,8 @@ export async function validate<T>(
     details: { issues },
   });
 }
+
+export const SCHEMA: OptionRule = {
+  expected: "a Standard Schema",
+  test: (value) => "~standard" in Object(value),
+};

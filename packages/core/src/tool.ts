@@ -1,5 +1,6 @@
 import type { Agent } from "./agent/agent.ts";
-import { defineAgent } from "./agent/define-agent.ts";
+import { closeShared, disposable } from "./agent/close.ts";
+import { createAgent } from "./agent/define-agent.ts";
 import type { Awaitable } from "./awaitable.ts";
 import type { Call, CallOptions } from "./call/call.ts";
 import { isCall } from "./call/context.ts";
@@ -9,7 +10,7 @@ import { type ErrorCode, isErrorCode } from "./errors/codes.ts";
 import { toAgentError } from "./errors/to-agent-error.ts";
 import { message, reply } from "./message.ts";
 import { checkOptions, rules } from "./options.ts";
-import { type StandardSchema, validate } from "./schema.ts";
+import { SCHEMA, type StandardSchema, validate } from "./schema.ts";
 
 /** Something an agent can do. A failure is a result, so that a model can read it and go on. */
 export interface Tool<Args = unknown, Data = unknown> {
@@ -48,13 +49,13 @@ export function defineTool<Args = unknown, Data = unknown>(
   checkOptions("defineTool", options, {
     name: rules.required(rules.text),
     description: rules.text,
-    inputSchema: { expected: "a Standard Schema", test: (value) => "~standard" in Object(value) },
+    inputSchema: SCHEMA,
     execute: rules.required(rules.function),
   });
   const { name, description, inputSchema } = options;
   const check = { code: "invalid_input", subject: `The input of tool "${name}"` } as const;
 
-  const agent = defineAgent<Args, Data>(
+  const agent = createAgent<Args, Data>(
     name,
     async ({ content }, call) => {
       const args = inputSchema ? await validate(inputSchema, content, check) : content;
@@ -69,7 +70,7 @@ export function defineTool<Args = unknown, Data = unknown>(
 /** The tool as layers see it: the arguments are the content, and a failed result is thrown. */
 export function toolAsAgent<Args, Data>(tool: Tool<Args, Data>): Agent<Args, Data> {
   const { name, description, inputSchema } = tool;
-  return defineAgent(
+  return createAgent(
     name,
     async (input, call) => {
       const result = await tool.execute(input.content, call);
@@ -78,7 +79,7 @@ export function toolAsAgent<Args, Data>(tool: Tool<Args, Data>): Agent<Args, Dat
       const code = isErrorCode(result.code) ? result.code : "failed";
       throw new AgentError(code, result.error, { retryAfterMs: result.retryAfterMs });
     },
-    { kind: "tool", description, inputSchema, close: () => tool.close?.() },
+    { kind: "tool", description, inputSchema, close: () => closeShared(tool) },
   );
 }
 
@@ -105,5 +106,6 @@ export function agentAsTool<Args, Data>(
     checksInput,
     execute: (args, call) => (isCall(call) ? run(args, call) : runCall(call, (c) => run(args, c))),
     close: agent.close,
+    ...disposable,
   };
 }

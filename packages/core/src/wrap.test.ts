@@ -175,3 +175,23 @@ it("works across two installed copies of the package", async () => {
   await expect(outcome).rejects.toBeInstanceOf(other.AgentError);
   expect(chunks).toEqual(["s"]);
 });
+
+it("closes an agent or a tool at the end of `await using`, and only once", async () => {
+  const plain = new Plain();
+  const close = vi.fn();
+  {
+    await using agent = wrap(plain, tag("a"));
+    await using _tool = wrap({ name: "tool", execute() {}, close }, tag("a"));
+    await agent.close();
+    expect(close).not.toHaveBeenCalled();
+  }
+  expect([plain.closed, close.mock.calls.length]).toEqual([1, 1]);
+});
+
+it("refuses a bad option of defineAgent or defineMiddleware", () => {
+  expect(() => defineAgent("a", reply, { schema: z.string() })).toThrow('has no option "schema"');
+  expect(() => defineAgent("a", reply, { inputSchema: { type: "string" } })).toThrow(
+    "defineAgent: inputSchema must be a Standard Schema",
+  );
+  expect(() => defineMiddleware("m", () => reply, { state() {} })).toThrow('has no option "state"');
+});

@@ -3,6 +3,11 @@ import { field } from "./errors/causes.ts";
 import { type Middleware, stack } from "./middleware.ts";
 import { agentAsTool, type Tool, toolAsAgent } from "./tool.ts";
 
+/** Puts layers around an agent that holds something, such as a remote one, for `await using`. */
+export function wrap<In, Out>(
+  agent: Agent<In, Out> & AsyncDisposable,
+  ...layers: Middleware[]
+): Agent<In, Out> & AsyncDisposable;
 /** Puts layers around an agent. The first is outermost: it sees a call first and its reply last. */
 export function wrap<In, Out>(agent: Agent<In, Out>, ...layers: Middleware[]): Agent<In, Out>;
 /** Puts layers around a tool. They see a failed result as an error; the caller gets a result. */

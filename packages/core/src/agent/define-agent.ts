@@ -1,5 +1,8 @@
+import { checkOptions, type OptionRule, rules } from "../options.ts";
+import { SCHEMA } from "../schema.ts";
 import { show } from "../show.ts";
 import { type Agent, type Handler, isAgent } from "./agent.ts";
+import { closerOf, closeShared, disposable } from "./close.ts";
 import { OUTLINE, type Outline } from "./describe.ts";
 import { createProcess, keepsContract } from "./process.ts";
 
@@ -14,6 +17,19 @@ export interface AgentOptions<In = unknown, Out = unknown>
   prompt?: boolean;
 }
 
+const RULES: Readonly<Record<keyof AgentOptions, OptionRule>> = {
+  description: { expected: "a string", test: (value) => typeof value === "string" },
+  inputSchema: SCHEMA,
+  outputSchema: SCHEMA,
+  processBatch: rules.function,
+  close: rules.function,
+  kind: rules.text,
+  options: rules.object,
+  state: rules.function,
+  members: rules.object,
+  prompt: rules.boolean,
+};
+
 /**
  * Makes an agent from a function.
  *
@@ -25,6 +41,16 @@ export function defineAgent<In = unknown, Out = unknown>(
   handle: Handler<In, Out>,
   settings: AgentOptions<In, Out> = {},
 ): Agent<In, Out> {
+  checkOptions("defineAgent", settings, RULES);
+  return createAgent(name, handle, settings);
+}
+
+/** `defineAgent` for wrappers, which pass on the fields of another's agent or tool as they are. */
+export function createAgent<In, Out>(
+  name: string,
+  handle: Handler<In, Out>,
+  settings: AgentOptions<In, Out>,
+): Agent<In, Out> {
   if (typeof name !== "string" || name === "") {
     throw new TypeError(`An agent's name must be a non-empty string, not ${show(name)}.`);
   }
@@ -33,7 +59,6 @@ export function defineAgent<In = unknown, Out = unknown>(
   }
   const { description, inputSchema, outputSchema, processBatch, prompt = false } = settings;
   const { kind, options, state, members } = settings;
-  const owned = [settings, ...new Set(Object.values(members ?? []))];
   const agent = {
     name,
     process: createProcess(name, handle, prompt),
@@ -41,7 +66,8 @@ export function defineAgent<In = unknown, Out = unknown>(
     inputSchema,
     outputSchema,
     processBatch,
-    close: () => closeAll(owned),
+    close: closerOf([settings, ...Object.values(members ?? [])]),
+    ...disposable,
     [OUTLINE]: { kind, options, state, members },
   };
   return agent;
@@ -56,10 +82,10 @@ export function toAgent<In, Out>(agent: Agent<In, Out>): Agent<In, Out> {
     throw new TypeError(`Expected an agent, with a name and process(), but got ${show(agent)}.`);
   }
   if (keepsContract(agent)) return agent;
-  return defineAgent(agent.name, (input, call) => agent.process(input, call), {
+  return createAgent(agent.name, (input, call) => agent.process(input, call), {
     ...faceOf(agent),
     processBatch: agent.processBatch?.bind(agent),
-    close: () => agent.close?.(),
+    close: () => closeShared(agent),
   });
 }
 
@@ -67,11 +93,4 @@ export function toAgent<In, Out>(agent: Agent<In, Out>): Agent<In, Out> {
 export function faceOf<In, Out>(agent: Agent<In, Out>): AgentOptions<In, Out> {
   const { description, inputSchema, outputSchema } = agent;
   return { description, inputSchema, outputSchema };
-}
-
-/** Closes each, even if one fails, and then reports the first failure. */
-async function closeAll(owned: readonly Pick<Agent, "close">[]): Promise<void> {
-  const results = await Promise.allSettled(owned.map(async (part) => part.close?.()));
-  const failure = results.find((result) => result.status === "rejected");
-  if (failure) throw failure.reason;
 }
