@@ -87,3 +87,22 @@ it("drains a handler without closing the server around it", async () => {
   await closed;
   expect((await pending).status).toBe(200);
 });
+
+it("drains a handler at the end of `await using`, also after close()", async () => {
+  const handler = fetchHandler(scriptedAgent());
+  {
+    await using _drained = handler;
+    await using closed = nodeHandler(scriptedAgent());
+    await closed.close();
+  }
+  const request = new Request("http://app/process", { method: "POST", body: '{"content": 1}' });
+  expect((await handler(request)).status).toBe(503);
+});
+
+it.each([
+  [{ basePath: "ai" }, 'nodeHandler: basePath must be a path that starts with "/"'],
+  [{ tls: { key: "secret" } }, "nodeHandler: tls must be set on your own server, not an object."],
+  [{ allowedHosts: ["app"] }, "nodeHandler: allowedHosts must be set on your own server"],
+])("refuses the handler option %j", (options, problem) => {
+  expect(() => nodeHandler(scriptedAgent(), options)).toThrow(problem);
+});

@@ -1,4 +1,4 @@
-import type { Agent } from "@shalejs/core";
+import { type Agent, checkOptions, type OptionRule } from "@shalejs/core";
 import { type DrainOptions, Host, type HostOptions } from "@shalejs/wire";
 import { FetchExchange } from "./fetch-exchange.ts";
 import { NodeExchange, type NodeRequest, type NodeResponse } from "./node-exchange.ts";
@@ -9,7 +9,7 @@ export interface HandlerOptions extends Omit<HostOptions, "tls" | "allowedHosts"
   basePath?: string;
 }
 
-interface Closable {
+interface Closable extends AsyncDisposable {
   /** Refuses new calls, and resolves when those in flight have finished or been cancelled. */
   close(options?: DrainOptions): Promise<void>;
 }
@@ -33,7 +33,7 @@ export function nodeHandler(
   agents: Agent | readonly Agent[],
   options?: HandlerOptions,
 ): NodeHandler {
-  const site = siteOf(agents, options);
+  const site = siteOf("nodeHandler", agents, options);
   const handle = (request: NodeRequest, response: NodeResponse, body?: unknown) => {
     // Express passes its `next` in third place.
     const parsed = (typeof body === "function" ? undefined : body) ?? Reflect.get(request, "body");
@@ -52,7 +52,7 @@ export function fetchHandler(
   agents: Agent | readonly Agent[],
   options?: HandlerOptions,
 ): FetchHandler {
-  const site = siteOf(agents, options);
+  const site = siteOf("fetchHandler", agents, options);
   const handle = (request: Request) =>
     new Promise<Response>((respond) =>
       route(site, new FetchExchange(request, site.host.settings, respond)),
@@ -60,13 +60,21 @@ export function fetchHandler(
   return Object.assign(handle, closable(site));
 }
 
-function siteOf(
-  agents: Agent | readonly Agent[],
-  { basePath = "", ...options }: HandlerOptions = {},
-): Site {
-  if (typeof basePath !== "string" || (basePath !== "" && !basePath.startsWith("/"))) {
-    throw new TypeError('basePath must be a path that starts with "/".');
-  }
+const BASE_PATH: OptionRule = {
+  expected: 'a path that starts with "/"',
+  test: (value) => typeof value === "string" && (value === "" || value.startsWith("/")),
+};
+/** `Host` takes these for `serve`. Here they would do nothing, and seem to protect the routes. */
+const NOT_HERE: OptionRule = { expected: "set on your own server", test: () => false };
+
+function siteOf(owner: string, agents: Agent | readonly Agent[], given: HandlerOptions = {}): Site {
+  const { basePath = "", ...options } = given;
+  const { tls, allowedHosts }: HostOptions = options;
+  checkOptions(
+    owner,
+    { basePath, tls, allowedHosts },
+    { basePath: BASE_PATH, tls: NOT_HERE, allowedHosts: NOT_HERE },
+  );
   // Which names the server answers to is the business of whoever owns it.
   return {
     host: new Host(agents, options),
@@ -76,5 +84,5 @@ function siteOf(
 }
 
 function closable({ host }: Site): Closable {
-  return { close: (options) => host.drain(options) };
+  return { close: (options) => host.drain(options), [Symbol.asyncDispose]: () => host.drain() };
 }
