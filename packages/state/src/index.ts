@@ -13,7 +13,11 @@ export { type CheckOptions, checkSchema, type SchemaProblem } from "./check/chec
 export { composeState, type DynamicSchema, type StateSource } from "./compose/compose.ts";
 export { extendState, type MergeOptions, mergeStates } from "./compose/extend.ts";
 export { inferState } from "./compose/infer-state.ts";
-export { type RegisteredSchema, type SchemaRegistry, schemaRegistry } from "./compose/registry.ts";
+export {
+  createSchemaRegistry,
+  type RegisteredSchema,
+  type SchemaRegistry,
+} from "./compose/registry.ts";
 export type { FieldSpec } from "./compose/spec.ts";
 export { compareSchemas, type SchemaComparison } from "./describe/compare.ts";
 export { type Field, type FieldOptions, field } from "./field/field.ts";

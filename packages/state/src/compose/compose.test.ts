@@ -4,13 +4,13 @@ import { z } from "zod";
 import { failure } from "../fixtures/failure.ts";
 import {
   composeState,
+  createSchemaRegistry,
   defineState,
   extendState,
   field,
   inferState,
   mergeStates,
   reducers,
-  schemaRegistry,
 } from "../index.ts";
 
 const Base = defineState(
@@ -130,7 +130,7 @@ test("an inferred schema takes its samples, and not other types", () => {
 });
 
 test("a registry takes a new version while it runs, which reads the old one's states", () => {
-  const registry = schemaRegistry({ maxSchemas: 2 });
+  const registry = createSchemaRegistry({ maxSchemas: 2 });
   const First = defineState({ name: field(z.string(), { reducer: reducers.replace }) });
   registry.register("research", First, { tags: ["search"] });
   const text = First.serialize(registry.get("research").create({ name: "sea" }));

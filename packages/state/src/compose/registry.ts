@@ -28,8 +28,8 @@ export interface SchemaRegistry {
 }
 
 /** Makes an empty registry. It holds up to `maxSchemas` versions in all. Default: 10,000. */
-export function schemaRegistry(options: { maxSchemas?: number } = {}): SchemaRegistry {
-  checkOptions("schemaRegistry", options, { maxSchemas: rules.count });
+export function createSchemaRegistry(options: { maxSchemas?: number } = {}): SchemaRegistry {
+  checkOptions("createSchemaRegistry", options, { maxSchemas: rules.count });
   const { maxSchemas = 10_000 } = options;
   /** Each list is in ascending order of version. */
   const byName = new Map<string, RegisteredSchema[]>();
