@@ -3,10 +3,10 @@ import { request as httpRequest } from "node:http";
 import { connect } from "node:http2";
 import { AgentError, defineAgent, message, reply } from "@shalejs/core";
 import { fetchHandler, nodeHandler } from "@shalejs/transport-http";
-import { deferred } from "@shalejs/wire";
+import { type BridgeRoute, deferred } from "@shalejs/wire";
 import express from "express";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { type Bridge, type BridgeRoute, bearerAuth, type ServeOptions, serve } from "./index.ts";
+import { type Bridge, bearerAuth, type ServeOptions, serve } from "./index.ts";
 
 const seen = defineAgent("seen", ({ metadata }, call) => {
   const { userId, hops, remoteSettings, trace } = call;

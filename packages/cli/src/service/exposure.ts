@@ -1,5 +1,5 @@
-import { isLoopback, remote, type ServeOptions, type TlsOptions } from "@shalejs/remote";
-import { displayUrl } from "@shalejs/wire";
+import { remote, type ServeOptions, type TlsOptions } from "@shalejs/remote";
+import { displayUrl, isLoopback } from "@shalejs/wire";
 import { checkKeyPair } from "../pem.ts";
 
 export const DEFAULT_LISTEN = "http://127.0.0.1:8080";
