@@ -10,7 +10,7 @@ import {
 } from "@shalejs/core";
 import { type ModelRequest, type ModelResponse, textOf } from "../model/exchange.ts";
 import type { ShownSchema } from "../schema.ts";
-import type { Toolbox } from "../tools/toolbox.ts";
+import type { Toolbox, ToolCall, ToolOutcome } from "../tools/toolbox.ts";
 import { readOutput } from "./output.ts";
 import { DEFAULT_MAX_TURNS, type RunSettings } from "./overrides.ts";
 import {
@@ -52,17 +52,21 @@ export async function runToolLoop(
     const response = await ask(model, request, output ? call.child(step) : call.with(step));
     if (settings.toolChoice === "required") settings = { ...settings, toolChoice: "auto" };
 
-    const calls = toolCallsOf(response);
+    const { finishReason } = response;
+    // An answer that was stopped may hold a call whose arguments parse, and yet are not all there.
+    const calls = finishReason === "content-filter" ? [] : toolCallsOf(response);
     if (calls.length > 0) {
       if (count - repairs >= maxTurns) throw outOfTurns(name, maxTurns);
-      const outcomes = await Promise.all(calls.map((each) => runTool(each, request.prompt)));
+      const outcomes =
+        finishReason === "length"
+          ? calls.map(notRun)
+          : await Promise.all(calls.map((each) => runTool(each, request.prompt)));
       turn.push(...turnMessages(response, calls, outcomes));
       prompt = [...prompt, assistantMessage(response, calls), resultsMessage(outcomes)];
       continue;
     }
 
     const text = textOf(response);
-    const { finishReason } = response;
     const metadata = { turn, model: response.model, finishReason };
     if (!output || !shown) return reply(text, { metadata });
     try {
@@ -94,6 +98,12 @@ async function ask(
   const unsent = call.streaming && call.chunkCount === chunkCount ? textOf(response) : "";
   if (unsent) await call.emit(unsent);
   return response;
+}
+
+function notRun({ id, name }: ToolCall): ToolOutcome {
+  const error =
+    "This call was not run, since the answer was cut off at the output cap. Write less.";
+  return { id, name, error };
 }
 
 function outOfTurns(name: string, maxTurns: number): AgentError {

@@ -1,8 +1,9 @@
 import { once } from "node:events";
+import { createServer } from "node:http";
 import { createAnthropic } from "@ai-sdk/anthropic";
 import { createOpenAI } from "@ai-sdk/openai";
 import { describeAgent, type Message, message, stream, usageOf } from "@shalejs/core";
-import { retry } from "@shalejs/middleware";
+import { hooks, retry } from "@shalejs/middleware";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { z } from "zod";
 import { add, calls, failureOf, resultsIn } from "../fixtures/agents.ts";
@@ -21,6 +22,14 @@ async function served(script: Script) {
   const server = await serveModel(script);
   onTestFinished(server.close);
   return server;
+}
+
+/** The URL of a server that answers every request with this body. */
+async function answering(body: string): Promise<string> {
+  const server = createServer((_request, response) => response.end(body));
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => void server.close());
+  return `http://127.0.0.1:${server.address().port}`;
 }
 
 describe.each(Object.entries(PROVIDERS))("%s", (provider, connect) => {
@@ -165,6 +174,60 @@ test("sends the key and the headers that it was given, and shows neither", async
     headers: { authorization: `Bearer ${apiKey}`, "x-team": "blue" },
   });
   expect(JSON.stringify(describeAgent(agent))).not.toMatch(/test-key|blue/);
+});
+
+describe("a tool call in an answer that was stopped", () => {
+  async function ask(reason: string) {
+    const content = [{ type: "tool_use", id: "t1", name: "write", input: { path: "notes" } }];
+    const usage = { input_tokens: 5, output_tokens: 5 };
+    const body = JSON.stringify({ type: "message", content, stop_reason: reason, usage });
+    const [write, prompts] = [vi.fn(), []];
+    const agent = llm({
+      name: "a",
+      ...PROVIDERS.Anthropic(await answering(body)),
+      tools: { write: () => write() },
+      maxTurns: 2,
+      aroundModel: [hooks({ before: (input) => void prompts.push(input.content.prompt) })],
+    });
+    const outcome = await agent.process(message("hi")).catch((error) => error);
+    return { outcome, write, prompts };
+  }
+
+  test("by the output cap is not run, and the model hears why", async () => {
+    const { write, prompts } = await ask("max_tokens");
+    expect(write).not.toHaveBeenCalled();
+    expect(prompts[1].at(-1).content[0].output.value).toContain("cut off");
+  });
+
+  test("by a content filter is not run, and the call ends", async () => {
+    const { outcome, write } = await ask("refusal");
+    expect(write).not.toHaveBeenCalled();
+    expect(outcome.metadata).toMatchObject({ finishReason: "content-filter", turn: [] });
+  });
+});
+
+test.each([
+  [429, "rate_limited"],
+  ["400", "invalid_input"],
+  [1234, "failed"],
+])("reads the code %j of an error in a compatible server's stream as %s", async (code, ours) => {
+  const baseUrl = await answering(
+    `data: ${JSON.stringify({ error: { message: "No.", code } })}\n\n`,
+  );
+  const agent = llm({ name: "a", model: "openai-compatible:x", baseUrl });
+  const error = await failureOf(agent.process(message("hi"), { onChunk() {} }));
+  expect(error).toMatchObject({ code: ours, message: expect.stringContaining("No.") });
+});
+
+test.each([
+  [{ apiKey: "s3cret\nmore" }, "apiKey"],
+  [{ apiKey: "s3cret…" }, "apiKey"],
+  [{ headers: { "x-key": "s3cret\nmore" } }, '"x-key"'],
+  [{ baseUrl: "https://ann:s3cret@models.invalid" }, "baseUrl"],
+])("refuses %j, which fetch would refuse and quote", (connection, name) => {
+  const create = () => llm({ name: "a", model: "openai:gpt-4.1", ...connection });
+  expect(create).toThrow(name);
+  expect(create).not.toThrow("s3cret");
 });
 
 test.each(["gpt-4.1", "openai/gpt-4.1", "openai:", "gateway:openai/gpt-4.1", "constructor:x"])(

@@ -1,5 +1,6 @@
 import type { LanguageModelV3 } from "@ai-sdk/provider";
 import { AgentError, type OptionRule } from "@shalejs/core";
+import { patientFetch } from "./patient-fetch.ts";
 
 /** Where a model that is given by its id is reached. */
 export interface Connection {
@@ -73,11 +74,13 @@ export function modelById(
   if (name === "openai-compatible" && baseUrl === undefined) {
     throw new TypeError(`${owner}: the model ${JSON.stringify(id)} needs a baseUrl.`);
   }
+  checkConnection(owner, { baseUrl, apiKey, headers });
   const settings = {
     ...provider.settings,
     ...(baseUrl && { baseURL: baseUrl }),
     apiKey,
     headers,
+    fetch: patientFetch,
     supportsStructuredOutputs,
   };
   let loading: Promise<LanguageModelV3> | undefined;
@@ -88,6 +91,25 @@ export function modelById(
     throw notInstalled(id, provider.install, "another version is installed");
   };
   return { provider: name, modelId, load: () => (loading ??= load()) };
+}
+
+/** `fetch` would refuse these at every call, with an error that quotes the secret. */
+function checkConnection(owner: string, { baseUrl, apiKey, headers = {} }: Connection): void {
+  const url = URL.parse(baseUrl ?? "");
+  if (url?.username || url?.password) {
+    throw new TypeError(`${owner}: baseUrl may hold no user or password. Use apiKey or headers.`);
+  }
+  const check = (what: string, name: string, value: string) => {
+    try {
+      new Headers().set(name, value);
+    } catch {
+      throw new TypeError(`${owner}: ${what} has a character that a header cannot carry.`);
+    }
+  };
+  if (apiKey !== undefined) check("apiKey", "authorization", apiKey);
+  for (const [name, value] of Object.entries(headers)) {
+    check(`the header ${JSON.stringify(name)}`, name, value);
+  }
 }
 
 type ProviderModule = Record<

@@ -98,11 +98,20 @@ async function readStream(
         into.finishReason = part.finishReason;
         break;
       case "error":
-        // This is how the OpenAI-compatible provider says that the stream stopped short.
-        throw InvalidResponseDataError.isInstance(part.error) ? cutShort(part.error) : part.error;
+        throw streamFailure(part.error);
     }
   }
   if (endedEarly(into)) throw cutShort();
+}
+
+/** Two kinds of failure that the OpenAI-compatible provider passes on in no known shape. */
+function streamFailure(error: unknown): unknown {
+  // This is how it says that the stream stopped short.
+  if (InvalidResponseDataError.isInstance(error)) return cutShort(error);
+  // A server that has already answered 200 puts the status that it meant in `code`.
+  const { code } = Object(error);
+  const hasStatus = !(error instanceof Error) && /^[45]\d\d$/.test(String(code));
+  return hasStatus ? { ...(error as object), status: Number(code) } : error;
 }
 
 function cutShort(cause?: unknown): AgentError {
