@@ -44,6 +44,7 @@ function createPool(connectionString: string) {
   const name = nameOf(pg, connectionString);
   const pool = new pg.Pool({
     connectionString,
+    Client: closingOnFailure(pg),
     max: 1,
     keepAlive: true,
     allowExitOnIdle: true,
@@ -54,6 +55,19 @@ function createPool(connectionString: string) {
   pool.on("error", () => {});
   pool.on("connect", (client) => client.on("error", () => {}));
   return { pool, name, stores: 0 };
+}
+
+/**
+ * When pg itself gives up a login, as for a missing password, it leaves the socket open. That holds
+ * the process, and one of the server's connections, until the server's own limit of a minute.
+ */
+function closingOnFailure(pg: typeof Pg): Pg.PoolConfig["Client"] {
+  return class extends pg.Client {
+    constructor(config?: Pg.ClientConfig) {
+      super(config);
+      this.connection.on("error", () => this.connection.stream.destroy());
+    }
+  } as Pg.PoolConfig["Client"];
 }
 
 function nameOf(pg: typeof Pg, connectionString: string): string {

@@ -57,6 +57,30 @@ it("shares one pool among the stores on a URL, until the last one closes", async
   await vi.waitFor(async () => expect(await connections()).toEqual([]), 5000);
 });
 
+it.each([
+  ["directly", (url) => url],
+  ["through PgBouncer", (url) => pooler.through(url)],
+])("leaves no read running on the server once its time is up, %s", async (_route, route) => {
+  const url = await freshUrl();
+  await opened(url);
+  const store = await opened(`${route(url)}?application_name=own-pool`, { timeoutMs: 2000 });
+  const [blocker, admin] = [await client(url), await client(url)];
+  const waiting = () =>
+    admin(`SELECT 1 FROM pg_stat_activity
+      WHERE wait_event_type = 'Lock' AND datname = current_database()`);
+  await blocker("BEGIN; LOCK shale_entries");
+  expect((await failureOf(store.get("n", "k"))).message).toContain("no answer within");
+  await vi.waitFor(async () => expect(await waiting()).toEqual([]), 10_000);
+  await blocker("COMMIT");
+  expect(await store.get("n", "k")).toBeUndefined();
+});
+
+it("closes the connection of a login that it gave up", async () => {
+  const relay = await relayed(server.url);
+  await failureOf(openStore(relay.url.replace(`:${password}`, "")));
+  await vi.waitFor(() => expect(relay.hangUps()).toBe(1), 5000);
+});
+
 it("reads only a page's rows of a long log among short ones", async () => {
   const url = await freshUrl();
   const store = await opened(url);
@@ -113,6 +137,8 @@ describe("refuses", () => {
 
   it.each([
     ["a wrong password", server.url.replace("@", "x@"), "password authentication failed"],
+    ["a missing password", server.url.replace(`:${password}`, ""), "password must be"],
+    ["a server without TLS", `${server.url}?sslmode=verify-full`, "does not support SSL"],
     ["a missing database", `${server.url}x`, 'database "postgresx" does not exist'],
   ])("%s for good, and keeps the password out of the error", async (_what, url, words) => {
     const error = await failureOf(openStore(url));

@@ -1,6 +1,7 @@
 import { AgentError, after } from "@shalejs/core";
 import type Pg from "pg";
 import { numbered, type Row, type Statement } from "../sql/database.ts";
+import { cancelStatement } from "./cancel.ts";
 import type { Lease } from "./pools.ts";
 
 export type Query = (statement: Statement) => Promise<Row[]>;
@@ -10,6 +11,8 @@ const NOW = "CAST(floor(extract(epoch FROM statement_timestamp()) * 1000) AS big
 
 /** The classes of SQLSTATE that waiting does not cure: a wrong password, database, right or SQL. */
 const LASTING = /^(0A|22|23|28|3D|3F|42|54)...$/;
+/** The same for pg's own refusals, which have no code: a missing password, or a server without TLS. */
+const LASTING_TEXT = /^SASL: |does not support SSL/;
 
 /**
  * Lends `work` a connection. It fails as `unavailable` once the time is up, whatever the network
@@ -21,10 +24,12 @@ export async function withConnection<Result>(
   work: (query: Query) => Promise<Result>,
 ): Promise<Result> {
   let stopTimer = () => {};
+  let isLate = false;
   const deadline = new Promise<never>((_resolve, reject) => {
-    stopTimer = after(timeoutMs, () =>
-      reject(new Error(`no answer within ${timeoutMs} ms (timeoutMs)`)),
-    );
+    stopTimer = after(timeoutMs, () => {
+      isLate = true;
+      reject(new Error(`no answer within ${timeoutMs} ms (timeoutMs)`));
+    });
   });
   let isBroken = false;
   const inTime = <T>(pending: Promise<T>) =>
@@ -47,8 +52,10 @@ export async function withConnection<Result>(
     });
   } finally {
     stopTimer();
-    if (client) client.release(isBroken);
-    else connecting.then((late) => late.release()).catch(() => {});
+    if (!client) connecting.then((late) => late.release()).catch(() => {});
+    // In this order, since a pooler passes on a cancel only for a client that is still connected.
+    else if (isLate) void cancelStatement(client).then(() => client?.release(true));
+    else client.release(isBroken);
   }
 }
 
@@ -56,7 +63,7 @@ export async function withConnection<Result>(
 function unavailable(name: string, error: unknown): AgentError {
   const { message, code } = Object(error) as { message?: string; code?: string };
   return new AgentError("unavailable", `${name} failed: ${message || code}.`, {
-    retryable: !LASTING.test(code ?? ""),
+    retryable: code ? !LASTING.test(code) : !LASTING_TEXT.test(message ?? ""),
     details: code === undefined ? undefined : { code },
     expose: false,
   });
