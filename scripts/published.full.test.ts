@@ -37,7 +37,9 @@ const OTHERS = [
 ];
 
 const BLOCK = /^(<!-- not run: .* -->\n)?```ts\n(import [\s\S]*?)^```/gm;
-const examples = pages.flatMap((page) =>
+// The tutorial is for the umbrella, and scripts/install/git.full.test.ts follows it.
+const withExamples = pages.filter((page) => page !== "docs/tutorial.md");
+const examples = withExamples.flatMap((page) =>
   Array.from(readFileSync(join(root, page), "utf8").matchAll(BLOCK), ([, notRun, code], index) => ({
     file: `${page.replace(/\W/g, "-")}-${index + 1}${code.includes('from "vitest"') ? ".test" : ""}.ts`,
     runs: notRun === undefined,
