@@ -1,7 +1,8 @@
 import { AgentError, defineAgent, reply } from "@shalejs/core";
 import { bearerAuth } from "@shalejs/remote";
+import { deferred } from "@shalejs/wire";
 import { beforeAll, describe, expect, test } from "vitest";
-import { certificate, latch, served } from "../fixtures/peers.ts";
+import { certificate, served } from "../fixtures/peers.ts";
 import { folder, logLines, shale, start } from "../fixtures/shale.ts";
 
 const cancelled = new Map();
@@ -16,7 +17,7 @@ const agents = [
     return reply("one two");
   }),
   defineAgent("endless", async (input, call) => {
-    call.onCancel(() => cancelled.get(input.content)?.open());
+    call.onCancel(() => cancelled.get(input.content)?.resolve());
     await call.emit("started\n");
     while (input.content === "flood") await call.emit("more\n".repeat(1000));
     return new Promise(() => {});
@@ -126,7 +127,7 @@ describe.concurrent("shale call", () => {
   });
 
   test("cancels the call on Ctrl-C", async () => {
-    cancelled.set("interrupt", latch());
+    cancelled.set("interrupt", deferred());
     const running = start(to("endless", "interrupt", "--stream"));
     await running.prints("stdout", /started/);
     running.child.kill("SIGINT");
@@ -134,15 +135,15 @@ describe.concurrent("shale call", () => {
       code: 130,
       stderr: "shale: cancelled: The call was interrupted.\n",
     });
-    await cancelled.get("interrupt").opened;
+    await cancelled.get("interrupt").promise;
   });
 
   test("cancels the call and says nothing when its reader leaves", async () => {
-    cancelled.set("flood", latch());
+    cancelled.set("flood", deferred());
     const running = start(to("endless", "flood", "--stream"));
     await running.prints("stdout", /started/);
     running.child.stdout.destroy();
     expect(await running.ended).toMatchObject({ code: 0, stderr: "" });
-    await cancelled.get("flood").opened;
+    await cancelled.get("flood").promise;
   });
 });

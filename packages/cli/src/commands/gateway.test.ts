@@ -1,9 +1,10 @@
 import { writeFileSync } from "node:fs";
 import { defineAgent, message, reply, stream } from "@shalejs/core";
 import { bearerAuth } from "@shalejs/remote";
+import { deferred } from "@shalejs/wire";
 import { beforeAll, describe, expect, test } from "vitest";
 import { stringify } from "yaml";
-import { certificate, client, collector, latch, served, tokenIssuer } from "../fixtures/peers.ts";
+import { certificate, client, collector, served, tokenIssuer } from "../fixtures/peers.ts";
 import { folder, listening, logLines, shale } from "../fixtures/shale.ts";
 
 const SCHEMES = ["http", "grpc", "ws"];
@@ -18,9 +19,9 @@ beforeAll(async () => {
     defineAgent("echo", (input) => reply(input.content)),
     defineAgent("held", async ({ content }, call) => {
       const { release, cancelled } = holds.get(content);
-      call.onCancel(cancelled.open);
+      call.onCancel(cancelled.resolve);
       await call.emit("one");
-      await release.opened;
+      await release.promise;
       await call.emit("two");
       return reply(new Map([["exact", 1n]]));
     }),
@@ -40,16 +41,16 @@ const ask = async (url, options, call, content = "hi") =>
 /** Starts a stream, and reads its first chunk. */
 async function hold(url, options) {
   const id = String(holds.size);
-  holds.set(id, { release: latch(), cancelled: latch() });
+  holds.set(id, { release: deferred(), cancelled: deferred() });
   const streamed = stream(client(url, options), message(id));
   const chunks = streamed[Symbol.asyncIterator]();
   expect((await chunks.next()).value.content).toBe("one");
   const finish = async () => {
-    holds.get(id).release.open();
+    holds.get(id).release.resolve();
     expect((await chunks.next()).value.content).toBe("two");
     expect((await streamed.reply()).content).toEqual(new Map([["exact", 1n]]));
   };
-  return { finish, leave: () => chunks.return().then(() => holds.get(id).cancelled.opened) };
+  return { finish, leave: () => chunks.return().then(() => holds.get(id).cancelled.promise) };
 }
 
 /** Holds a stream from each transport to each. */

@@ -1,15 +1,16 @@
 import { once } from "node:events";
 import { connect, createServer } from "node:net";
 import { defineAgent, message, reply, stream } from "@shalejs/core";
+import { deferred } from "@shalejs/wire";
 import { expect, onTestFinished, test } from "vitest";
-import { latch, served } from "../fixtures/peers.ts";
+import { served } from "../fixtures/peers.ts";
 import { Upstream } from "./upstream.ts";
 
 test("once closed, it finishes its calls, serves a late one, and leaves no connection", async () => {
-  const release = latch();
+  const release = deferred();
   const held = defineAgent("held", async (_, call) => {
     await call.emit("started");
-    await release.opened;
+    await release.promise;
     return reply("finished");
   });
   const { urls } = await served(held, { listen: "ws://127.0.0.1:0" });
@@ -29,7 +30,7 @@ test("once closed, it finishes its calls, serves a late one, and leaves no conne
   const inFlight = stream(agent, message("hi"));
   await inFlight[Symbol.asyncIterator]().next();
   await agent.close();
-  release.open();
+  release.resolve();
   expect((await inFlight.reply()).content).toBe("finished");
   await hangUps[0];
 
