@@ -8,7 +8,7 @@ import {
   type Middleware,
   toCall,
 } from "@shalejs/core";
-import { WeakList } from "../weak-list.ts";
+import { PerAgent } from "../per-agent.ts";
 import { AgentCache } from "./agent-cache.ts";
 import { MemoryEntries } from "./memory-entries.ts";
 import { type CacheOptions, cachePolicy } from "./options.ts";
@@ -34,7 +34,7 @@ export interface Cache extends Middleware {
 export function cache(options: CacheOptions = {}): Cache {
   const policy = cachePolicy(options);
   const { backend } = options;
-  const caches = new WeakList<AgentCache>();
+  const caches = new PerAgent<AgentCache>("cache");
 
   const middleware = defineMiddleware(
     "cache",
@@ -51,24 +51,18 @@ export function cache(options: CacheOptions = {}): Cache {
     { options: policy, prompt: true },
   );
 
-  const select = (agent: string | undefined): AgentCache[] => {
-    if (agent === undefined) return [...caches];
-    const named = [...caches].filter((own) => own.agent === agent);
-    if (named.length === 0) throw new TypeError(`This cache wraps no agent named "${agent}".`);
-    return named;
-  };
   const controls: Pick<Cache, keyof Cache> = {
     async invalidate(input, given, agent) {
       if (!isMessage(input))
         throw new TypeError("invalidate takes a message. Pass message(content).");
       const call = toCall(given);
-      await Promise.all(select(agent).map((own) => own.invalidate(input, call)));
+      await Promise.all(caches.select(agent).map((own) => own.invalidate(input, call)));
     },
     async clear(agent) {
-      await Promise.all(select(agent).map((own) => own.clear()));
+      await Promise.all(caches.select(agent).map((own) => own.clear()));
     },
     stats: (agent) =>
-      select(agent).reduce((total, own) => add(total, own.stats()), { ...NO_STATS }),
+      caches.select(agent).reduce((total, own) => add(total, own.stats()), { ...NO_STATS }),
   };
   return Object.assign(middleware, controls);
 }

@@ -1,5 +1,5 @@
 import { defineMiddleware, type Middleware } from "@shalejs/core";
-import { WeakList } from "../weak-list.ts";
+import { PerAgent } from "../per-agent.ts";
 import { Breaker } from "./breaker.ts";
 import type { CircuitState } from "./circuit.ts";
 import { MemoryCircuit } from "./memory-circuit.ts";
@@ -24,7 +24,7 @@ const WORST_FIRST = ["open", "half_open"] as const;
 export function circuitBreaker(options: CircuitBreakerOptions = {}): CircuitBreaker {
   const policy = circuitPolicy(options);
   const { backend, onStateChange } = options;
-  const breakers = new WeakList<Breaker>();
+  const breakers = new PerAgent<Breaker>("circuitBreaker");
 
   const middleware = defineMiddleware(
     "circuitBreaker",
@@ -40,18 +40,11 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): CircuitBrea
     { options: policy, prompt: true },
   );
 
-  const select = (agent: string | undefined): Breaker[] => {
-    const selected = [...breakers].filter(
-      (breaker) => agent === undefined || breaker.agent === agent,
-    );
-    if (agent === undefined || selected.length > 0) return selected;
-    throw new TypeError(`This circuitBreaker wraps no agent named "${agent}".`);
-  };
   const force = (to: "open" | "closed") => async (agent?: string) => {
-    await Promise.all(select(agent).map((breaker) => breaker.force(to)));
+    await Promise.all(breakers.select(agent).map((breaker) => breaker.force(to)));
   };
   const state = (agent?: string) => {
-    const states = select(agent).map((breaker) => breaker.state);
+    const states = breakers.select(agent).map((breaker) => breaker.state);
     return WORST_FIRST.find((candidate) => states.includes(candidate)) ?? "closed";
   };
   return Object.assign(middleware, { state, open: force("open"), reset: force("closed") });
