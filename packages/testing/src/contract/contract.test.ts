@@ -1,6 +1,6 @@
 import { defineMiddleware, reply, toAgent, wrap } from "@shalejs/core";
 import { describe, expect, it } from "vitest";
-import { middlewareContract, transportContract } from "../index.ts";
+import { backendContract, middlewareContract, queueContract, transportContract } from "../index.ts";
 
 describe("a layer that only delegates", () => {
   const delegate = defineMiddleware(
@@ -47,4 +47,12 @@ describe("the contracts catch a layer that", () => {
       await expect(check.run()).rejects.toMatchObject({ name: "AssertionError" });
     }
   });
+});
+
+it("refuses a misspelt option, which would leave checks out", () => {
+  expect(() => queueContract(() => {}, { durabel: true })).toThrow('has no option "durabel"');
+  expect(() => backendContract({ cache() {}, ratelimit() {} })).toThrow('no option "ratelimit"');
+  expect(() => middlewareContract(() => {}, { holdChunks: true })).toThrow(
+    'no option "holdChunks"',
+  );
 });

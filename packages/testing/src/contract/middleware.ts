@@ -3,8 +3,10 @@ import { setImmediate as turn } from "node:timers/promises";
 import {
   type Agent,
   callKey,
+  checkOptions,
   type Middleware,
   message,
+  rules,
   type StandardSchema,
   stream,
   toCall,
@@ -34,8 +36,10 @@ export interface MiddlewareContractOptions {
  */
 export function middlewareContract(
   create: () => Middleware,
-  { holdsChunks = false }: MiddlewareContractOptions = {},
+  options: MiddlewareContractOptions = {},
 ): ContractCase[] {
+  checkOptions("middlewareContract", options, { holdsChunks: rules.boolean });
+  const { holdsChunks = false } = options;
   const harness: Harness = async (leaf, check) => {
     const front = wrap(withBatches(leaf), create());
     try {

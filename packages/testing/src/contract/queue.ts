@@ -1,6 +1,6 @@
 import { deepEqual, equal } from "node:assert/strict";
 import { randomUUID } from "node:crypto";
-import type { Awaitable, Queue } from "@shalejs/core";
+import { type Awaitable, checkOptions, type Queue, rules } from "@shalejs/core";
 import type { ContractCase } from "./case.ts";
 
 export interface QueueContractOptions {
@@ -22,8 +22,10 @@ const AWKWARD = ["", "a\0b", "\ud800", "🪨\r\n", '{"a":1}', "null", "007", "__
  */
 export function queueContract(
   open: (options: { name: string; maxItems: number }) => Awaitable<Queue>,
-  { durable = false }: QueueContractOptions = {},
+  settings: QueueContractOptions = {},
 ): ContractCase[] {
+  checkOptions("queueContract", settings, { durable: rules.boolean });
+  const { durable = false } = settings;
   return Object.entries({ ...checks, ...(durable && durableChecks) }).map(([name, check]) => ({
     name,
     async run() {

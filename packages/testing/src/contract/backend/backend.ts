@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { checkOptions, rules } from "@shalejs/core";
 import type { ContractCase } from "../case.ts";
 import { type CircuitLayer, circuitChecks } from "./circuit.ts";
 import type { Checks } from "./harness.ts";
@@ -22,6 +23,12 @@ export interface BackendLayers {
  * for (const { name, run } of cases) it(name, run);
  */
 export function backendContract(layers: BackendLayers): ContractCase[] {
+  checkOptions("backendContract", layers, {
+    rateLimit: rules.function,
+    cache: rules.function,
+    idempotent: rules.function,
+    circuitBreaker: rules.function,
+  });
   const cases = [
     ...casesOf("rateLimit", layers.rateLimit, limitChecks),
     ...casesOf("cache", layers.cache, cacheChecks),
