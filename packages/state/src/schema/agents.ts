@@ -18,7 +18,7 @@ export type Participant<In = unknown> =
 
 type Side = "input" | "output";
 
-export function nameOf(agent: Participant): string {
+function nameOf(agent: Participant): string {
   const name = typeof agent === "string" ? agent : agent?.name;
   if (typeof name === "string") return name;
   throw new TypeError(`Expected an agent, a tool or a name, not ${kindOf(agent)}.`);
