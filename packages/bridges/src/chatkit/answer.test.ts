@@ -1,6 +1,9 @@
 import { AgentError, contextKey, defineAgent, message, reply, wrap } from "@shalejs/core";
 import { callable, flow, phase } from "@shalejs/flow";
+import { graph } from "@shalejs/graph";
 import { guard, retry } from "@shalejs/middleware";
+import { defineState } from "@shalejs/state";
+import { memoryStore } from "@shalejs/store";
 import { scriptedAgent } from "@shalejs/testing";
 import { httpTransport } from "@shalejs/transport-http";
 import { connect } from "@shalejs/wire";
@@ -151,6 +154,18 @@ test("a failure is an error event that hides unexpected text, and its phase did 
   const refused = (await chat.say(thread_id, "no")).at(-1);
   expect(refused).toMatchObject({ message: "Not you.", allow_retry: false });
   expect((await chat.shown(thread_id)).slice(0, 2)).toEqual(["bug", ["Work: none"]]);
+});
+
+test("a paused graph is an error that names its run, and its state is not shown", async () => {
+  const asking = graph("asking", defineState({ text: z.string() }))
+    .node("ask", async (_, step) => void (await step.pause("Send it?")))
+    .entry("ask")
+    .build({ store: memoryStore(), input: "text" });
+  const chat = await start([asking]);
+  const { thread_id, seen } = await chat.create("hi");
+  const [{ runId }] = await asking.runs.list({ status: "paused" });
+  expect(seen.at(-1)).toMatchObject({ type: "error", message: expect.stringContaining(runId) });
+  expect(await chat.shown(thread_id)).toEqual(["hi"]);
 });
 
 test("an answer that never ends is cut off at the size of a message", async () => {

@@ -2,6 +2,7 @@ import { isMessage, type Message, message, reply } from "@shalejs/core";
 import { turnsKey } from "@shalejs/flow";
 import type { BridgeContext } from "@shalejs/wire";
 import type { SendEvent } from "../event-stream.ts";
+import { checkFinished } from "../paused.ts";
 import { newHead, textOf } from "./items.ts";
 import type { Owner } from "./stored.ts";
 import { Transcript } from "./transcript.ts";
@@ -60,6 +61,7 @@ async function call(question: Question, transcript: Transcript): Promise<Message
     onChunk: (chunk) => transcript.write(context.json(chunk.content ?? null), chunk.metadata.step),
     onProgress: (event) => transcript.progress(event),
   });
+  checkFinished(output, owner.agent, "ChatKit");
   await transcript.reply(context.json(output.content ?? null));
 
   if (written.size > 0) return [...written.values()].flat();

@@ -37,10 +37,7 @@ export class Chat {
   async respond({ type, params }: ChatKitRequest): Promise<Response> {
     const threads = this.#threads;
     if (type === "threads.list") return Response.json(await threads.list(params));
-    if (type === "threads.create") {
-      const thread = await threads.create(titleOf(params.input));
-      return this.#add(thread, params.input, { type: "thread.created", thread });
-    }
+    if (type === "threads.create") return this.#create(params.input);
 
     const thread = await threads.get(params.thread_id);
     switch (type) {
@@ -59,6 +56,17 @@ export class Chat {
         return Response.json({});
       case "items.list":
         return Response.json(await threads.turns(thread).items(params));
+    }
+  }
+
+  async #create(input: UserInput): Promise<Response> {
+    const thread = await this.#threads.create(titleOf(input));
+    try {
+      return await this.#add(thread, input, { type: "thread.created", thread });
+    } catch (error) {
+      // The user was never told of it. If this fails too, the first failure is the one to report.
+      await this.#threads.delete(thread).catch(() => {});
+      throw error;
     }
   }
 

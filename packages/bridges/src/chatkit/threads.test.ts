@@ -128,6 +128,14 @@ test.each([
   expect((await chat.ask("threads.list", {})).data).toEqual([]);
 });
 
+test("a first message that cannot be stored leaves no empty thread", async () => {
+  const chat = await start([words]);
+  const data = Array.from({ length: 200 }).reduce((inner) => ({ inner }), {});
+  const input = { content: [{ type: "input_tag", id: "t", text: "deep", data }] };
+  expect((await chat.ask("threads.create", { input })).error.code).toBe("too_large");
+  expect((await chat.ask("threads.list", {})).data).toEqual([]);
+});
+
 test("a thread of a newer format is refused, and so is a bad option", async () => {
   const store = memoryStore();
   await store.put(["shale.chatkit", "words", "threads"], "thr_1", { v: 2 });
