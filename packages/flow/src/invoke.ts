@@ -51,6 +51,7 @@ export async function invoke<In, Out>(
     label: run && `${run.flow}#${step}`,
     modelSettings: settingsOf(parent, modifiers),
     values: valuesOf(inner, modifiers),
+    onProgress: modifiers.silent && parent.watches("progress") ? () => {} : undefined,
   });
   const onChunk = (chunk: Message) =>
     wanted() ? showing?.delta(chunk, sourceOf(chunk, source)) : undefined;

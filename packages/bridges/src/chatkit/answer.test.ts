@@ -97,6 +97,22 @@ test("a flow that is tried again, or is inside another, writes its history once"
   expect((await chat.shown(thread_id)).at(-1)).toBe("TRY2|TRY2|SECOND");
 });
 
+test("a silent call hides its phases and its status too", async () => {
+  const inner = callable(
+    flow("inner", (text: string, call) => {
+      call.progress({ message: `busy with ${text}` });
+      return phase(`About ${text}`, () => "found");
+    }),
+  );
+  const outer = flow("outer", async () => {
+    await inner("secrets").silent();
+    return inner("tides");
+  });
+  const seen = JSON.stringify((await (await start([outer])).create("a")).seen);
+  expect(seen).toMatch(/busy with tides.*About tides/);
+  expect(seen).not.toContain("secrets");
+});
+
 test("a flow in another process shows its phases, and is given the replies as history", async () => {
   const far = flow("far", (text: string) => phase("Think", () => ask(text)));
   const agent = connect(new URL((await served([far], {})).url), httpTransport, { name: "far" });
