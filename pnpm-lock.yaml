@@ -351,6 +351,9 @@ importers:
       '@ai-sdk/openai-compatible':
         specifier: ^2.0.92
         version: 2.0.92(zod@4.6.7)
+      '@shalejs/bridges':
+        specifier: workspace:^
+        version: link:../packages/bridges
       '@shalejs/cli':
         specifier: workspace:^
         version: link:../packages/cli
@@ -548,9 +551,6 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
-      '@shalejs/testing':
-        specifier: workspace:^
-        version: link:../testing
       jose:
         specifier: ^6.3.1
         version: 6.3.1
@@ -612,9 +612,6 @@ importers:
       '@shalejs/remote':
         specifier: workspace:^
         version: link:../remote
-      '@shalejs/testing':
-        specifier: workspace:^
-        version: link:../testing
       '@tanstack/react-query':
         specifier: ^5.108.9
         version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
@@ -757,9 +754,6 @@ importers:
       '@shalejs/observability':
         specifier: workspace:^
         version: link:../observability
-      '@shalejs/testing':
-        specifier: workspace:^
-        version: link:../testing
       ai:
         specifier: ^6.0.347
         version: 6.0.347(zod@4.6.7)
@@ -963,10 +957,6 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
-    devDependencies:
-      '@shalejs/testing':
-        specifier: workspace:^
-        version: link:../testing
 
   packages/store:
     dependencies:
@@ -989,9 +979,6 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
   packages/testing:
     dependencies:
@@ -1022,10 +1009,6 @@ importers:
       grpc-health-check:
         specifier: ^2.1.0
         version: 2.1.0
-    devDependencies:
-      '@shalejs/testing':
-        specifier: workspace:^
-        version: link:../testing
 
   packages/transport-http:
     dependencies:
@@ -1041,10 +1024,6 @@ importers:
       undici:
         specifier: ^7.30.0
         version: 7.30.5
-    devDependencies:
-      '@shalejs/testing':
-        specifier: workspace:^
-        version: link:../testing
 
   packages/transport-ws:
     dependencies:
@@ -1058,9 +1037,6 @@ importers:
         specifier: ^8.23.0
         version: 8.23.4
     devDependencies:
-      '@shalejs/testing':
-        specifier: workspace:^
-        version: link:../testing
       '@types/ws':
         specifier: ^8.18.0
         version: 8.18.2
@@ -1073,10 +1049,6 @@ importers:
       jose:
         specifier: ^6.3.1
         version: 6.3.1
-    devDependencies:
-      '@shalejs/testing':
-        specifier: workspace:^
-        version: link:../testing
 
 packages:
 

@@ -21,7 +21,7 @@ const TOOLS: Table = { "@types/node": "^20.19.0", tsx: own.dependencies.tsx };
 /** What `npm init` writes. */
 const NO_TEST = /^echo "Error: no test specified"/;
 
-export function readManifest(folder: string): Manifest | undefined {
+function readManifest(folder: string): Manifest | undefined {
   const path = join(folder, "package.json");
   if (!existsSync(path)) return undefined;
   const text = readTextFile(path);

@@ -16,7 +16,7 @@ export interface ApiRequest {
 }
 
 export const instanceKey = (id: string): string => `instance:${id}`;
-export const spanKey = (id: string): string => `span:${id}`;
+const spanKey = (id: string): string => `span:${id}`;
 
 /** The key of what a record makes, if it makes anything. */
 export function madeBy({ action, instance, span = "" }: RunRecord): string | undefined {
