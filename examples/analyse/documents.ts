@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { stripVTControlCharacters } from "node:util";
-import { decodeText, printable } from "@shalejs/core";
+import { decodeText, printable } from "@shalejs/core/toolkit";
 import { wordsOf } from "./agents/text.ts";
 
 export interface Document {

@@ -1,7 +1,7 @@
 // Drafts a digest of a file, pauses for approval, and exits. A second command resumes the run.
 import { randomUUID } from "node:crypto";
 import { writeFile } from "node:fs/promises";
-import { printable } from "@shalejs/core";
+import { printable } from "@shalejs/core/toolkit";
 import { END, graph } from "@shalejs/graph";
 import { defineState } from "@shalejs/state";
 import { openStore } from "@shalejs/store";

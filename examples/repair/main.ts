@@ -1,7 +1,7 @@
 // Repairs an agent while it runs in two other processes, and then tries a fix that does harm.
 import { setTimeout as wait } from "node:timers/promises";
 import { parseArgs } from "node:util";
-import { printable } from "@shalejs/core";
+import { printable } from "@shalejs/core/toolkit";
 import { type FixList, type FixRecord, startDashboard } from "@shalejs/dashboard";
 import type { Fix } from "@shalejs/fixes";
 import { startTraffic, startWorker, type Worker } from "./fleet.ts";

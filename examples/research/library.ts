@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { decodeText } from "@shalejs/core";
+import { decodeText } from "@shalejs/core/toolkit";
 import MiniSearch from "minisearch";
 import { topicWordsOf } from "../analyse/agents/text.ts";
 

@@ -2,7 +2,8 @@
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { fallback } from "@shalejs/compose";
-import { message, printable, usageOf, wrap } from "@shalejs/core";
+import { message, usageOf, wrap } from "@shalejs/core";
+import { printable } from "@shalejs/core/toolkit";
 import type { FlowEvent } from "@shalejs/flow";
 import { budget, languageModel } from "@shalejs/llm";
 import { serveModel } from "@shalejs/llm/testing";

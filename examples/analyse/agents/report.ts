@@ -1,4 +1,5 @@
-import { type Agent, defineAgent, printable, reply } from "@shalejs/core";
+import { type Agent, defineAgent, reply } from "@shalejs/core";
+import { printable } from "@shalejs/core/toolkit";
 import type { Readability } from "./readability.ts";
 
 interface Findings {

@@ -1,4 +1,5 @@
-import { AgentError, type OptionRule, rules } from "@shalejs/core";
+import { AgentError } from "@shalejs/core";
+import { type OptionRule, rules } from "@shalejs/core/toolkit";
 import {
   type ClientOptions,
   type ClientSettings,

@@ -1,4 +1,5 @@
-import { AgentError, type ErrorCode, isErrorCode } from "@shalejs/core";
+import { AgentError, type ErrorCode } from "@shalejs/core";
+import { isErrorCode } from "@shalejs/core/toolkit";
 import { errorFrame, isFields } from "@shalejs/wire";
 
 /** The specification's codes, and then those of the Haive Agent Protocol. */

@@ -1,12 +1,5 @@
-import {
-  type Agent,
-  defineAgent,
-  message,
-  type OptionRule,
-  type Tool,
-  toolAsAgent,
-  validate,
-} from "@shalejs/core";
+import { type Agent, defineAgent, message, type Tool } from "@shalejs/core";
+import { type OptionRule, toolAsAgent, validate } from "@shalejs/core/toolkit";
 
 export const TOOLS: OptionRule = {
   expected: "a list of tools",

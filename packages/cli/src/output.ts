@@ -1,4 +1,4 @@
-import { printable } from "@shalejs/core";
+import { printable } from "@shalejs/core/toolkit";
 import { Exit } from "./exit.ts";
 import { write } from "./terminal.ts";
 

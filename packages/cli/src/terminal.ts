@@ -1,4 +1,4 @@
-import { printable } from "@shalejs/core";
+import { printable } from "@shalejs/core/toolkit";
 
 const MAX_LINE_LENGTH = 2000;
 

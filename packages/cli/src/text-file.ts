@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
-import { decodeText } from "@shalejs/core";
+import { decodeText } from "@shalejs/core/toolkit";
 
 const MAX_FILE_BYTES = 4 * 2 ** 20;
 

@@ -1,12 +1,5 @@
-import {
-  type Agent,
-  type AgentOptions,
-  defineAgent,
-  type Handler,
-  metered,
-  type OptionRule,
-  rules,
-} from "@shalejs/core";
+import { type Agent, type AgentOptions, defineAgent, type Handler } from "@shalejs/core";
+import { metered, type OptionRule, rules } from "@shalejs/core/toolkit";
 
 /** What every composition takes. */
 export interface CompositionOptions {

@@ -5,8 +5,8 @@ import {
   type Call,
   isAgent,
   type Message,
-  type OptionRule,
 } from "@shalejs/core";
+import type { OptionRule } from "@shalejs/core/toolkit";
 import type { Accepts, OutputOf } from "./content-types.ts";
 import { dispatch, type RouterOptions } from "./dispatch.ts";
 import { checkArgument, LIST } from "./members.ts";

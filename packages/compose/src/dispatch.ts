@@ -1,11 +1,5 @@
-import {
-  type Agent,
-  type Awaitable,
-  type Call,
-  checkOptions,
-  type Handler,
-  type Message,
-} from "@shalejs/core";
+import type { Agent, Awaitable, Call, Handler, Message } from "@shalejs/core";
+import { checkOptions } from "@shalejs/core/toolkit";
 import {
   COMPOSITION_RULES,
   type CompositionOptions,

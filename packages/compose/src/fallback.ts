@@ -1,11 +1,5 @@
-import {
-  type Agent,
-  type AgentError,
-  type Awaitable,
-  type Call,
-  checkOptions,
-  rules,
-} from "@shalejs/core";
+import type { Agent, AgentError, Awaitable, Call } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import {
   COMPOSITION_RULES,
   type CompositionOptions,

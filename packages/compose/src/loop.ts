@@ -2,13 +2,12 @@ import {
   type Agent,
   type Awaitable,
   type Call,
-  checkOptions,
   type Handler,
   type Message,
   message,
-  rules,
   toAgent,
 } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import {
   COMPOSITION_RULES,
   type CompositionOptions,

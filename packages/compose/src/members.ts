@@ -1,4 +1,5 @@
-import { type Agent, checkOptions, isAgent, type OptionRule, rules, toAgent } from "@shalejs/core";
+import { type Agent, isAgent, toAgent } from "@shalejs/core";
+import { checkOptions, type OptionRule, rules } from "@shalejs/core/toolkit";
 
 /** Agents in a list, or by name. */
 export type Members = readonly Agent[] | Readonly<Record<string, Agent>>;

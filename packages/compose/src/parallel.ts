@@ -2,13 +2,11 @@ import {
   type Agent,
   AgentError,
   type Call,
-  checkOptions,
   type Handler,
   type Message,
-  notify,
   reply,
-  rules,
 } from "@shalejs/core";
+import { checkOptions, notify, rules } from "@shalejs/core/toolkit";
 import {
   COMPOSITION_RULES,
   type CompositionOptions,

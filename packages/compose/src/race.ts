@@ -1,11 +1,5 @@
-import {
-  type Agent,
-  AgentError,
-  type Call,
-  checkOptions,
-  type Fork,
-  type Message,
-} from "@shalejs/core";
+import { type Agent, AgentError, type Call, type Fork, type Message } from "@shalejs/core";
+import { checkOptions } from "@shalejs/core/toolkit";
 import {
   COMPOSITION_RULES,
   type CompositionOptions,

@@ -1,11 +1,5 @@
-import {
-  type Agent,
-  AgentError,
-  type Awaitable,
-  type Call,
-  type Message,
-  rules,
-} from "@shalejs/core";
+import { type Agent, AgentError, type Awaitable, type Call, type Message } from "@shalejs/core";
+import { rules } from "@shalejs/core/toolkit";
 import type { CommonInput, MemberOf, OutputOf } from "./content-types.ts";
 import { dispatch, type RouterOptions } from "./dispatch.ts";
 import { checkArgument, checkMembers, type Members } from "./members.ts";

@@ -1,4 +1,5 @@
-import { type Agent, checkOptions, type Handler } from "@shalejs/core";
+import type { Agent, Handler } from "@shalejs/core";
+import { checkOptions } from "@shalejs/core/toolkit";
 import {
   COMPOSITION_RULES,
   type CompositionOptions,

@@ -3,7 +3,6 @@ import { z } from "zod";
 import { echo } from "./fixtures/agents.ts";
 import {
   AgentError,
-  checkOptions,
   defineAgent,
   defineMiddleware,
   describeAgent,
@@ -14,6 +13,7 @@ import {
   withCall,
   wrap,
 } from "./index.ts";
+import { checkOptions } from "./toolkit.ts";
 
 const tag = (label) =>
   defineMiddleware(

@@ -1,4 +1,4 @@
-import { checkOptions, type OptionRule, rules } from "@shalejs/core";
+import { checkOptions, type OptionRule, rules } from "@shalejs/core/toolkit";
 import type { HostOptions } from "@shalejs/wire";
 import { checkFixesOptions, type FixesOptions } from "./fixes/options.ts";
 import type { FanOut } from "./live/fan-out.ts";

@@ -1,4 +1,5 @@
-import { defineAgent, message, reply, reportUsage, wrap } from "@shalejs/core";
+import { defineAgent, message, reply, wrap } from "@shalejs/core";
+import { reportUsage } from "@shalejs/core/toolkit";
 import { retry } from "@shalejs/middleware";
 import { initTracing, tracing, withSpan } from "@shalejs/observability";
 import { createRecorder } from "@shalejs/recorder";

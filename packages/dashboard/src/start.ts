@@ -1,4 +1,4 @@
-import { notify } from "@shalejs/core";
+import { notify } from "@shalejs/core/toolkit";
 import { hostSettings, serverTls } from "@shalejs/wire";
 import { apiRoutes } from "./api/routes.ts";
 import type { Context, Feature } from "./feature.ts";

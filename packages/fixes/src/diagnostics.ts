@@ -1,4 +1,5 @@
-import { notify, printable, toAgentError } from "@shalejs/core";
+import { toAgentError } from "@shalejs/core";
+import { notify, printable } from "@shalejs/core/toolkit";
 import type { Settings } from "./options.ts";
 
 const MAX_REMEMBERED = 2000;

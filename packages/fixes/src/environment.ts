@@ -1,4 +1,4 @@
-import type { OptionRule } from "@shalejs/core";
+import type { OptionRule } from "@shalejs/core/toolkit";
 
 const SWITCHES: ReadonlyMap<string, boolean> = new Map([
   ...["true", "1", "yes", "on"].map((word) => [word, true] as const),

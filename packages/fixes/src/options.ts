@@ -1,4 +1,5 @@
-import { type Agent, checkOptions, isAgent, type OptionRule, rules } from "@shalejs/core";
+import { type Agent, isAgent } from "@shalejs/core";
+import { checkOptions, type OptionRule, rules } from "@shalejs/core/toolkit";
 import { fromEnvironment } from "./environment.ts";
 import { FAILURE_RULES, type FailureRule } from "./failure/classify.ts";
 import type { Fix } from "./fix/fix.ts";

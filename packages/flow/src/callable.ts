@@ -1,4 +1,5 @@
-import { type Agent, checkOptions, type Message, rules, toAgent } from "@shalejs/core";
+import { type Agent, type Message, toAgent } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import { invoke, type Modifiers, withOptions } from "./invoke.ts";
 
 type Settings = Readonly<Record<string, unknown>>;

@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { encodeValue } from "@shalejs/core";
+import { encodeValue } from "@shalejs/core/toolkit";
 
 /** Content as text: a string as it is, and the rest as JSON, if it has such a form. */
 export function contentText(content: unknown, indent?: number): string {

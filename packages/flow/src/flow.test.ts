@@ -1,4 +1,5 @@
-import { defineAgent, describeAgent, message, reply, reportUsage, usageOf } from "@shalejs/core";
+import { defineAgent, describeAgent, message, reply, usageOf } from "@shalejs/core";
+import { reportUsage } from "@shalejs/core/toolkit";
 import { memoryStore } from "@shalejs/store";
 import { scriptedAgent } from "@shalejs/testing";
 import { expect, it, vi } from "vitest";

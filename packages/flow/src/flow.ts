@@ -2,15 +2,13 @@ import {
   type Agent,
   AgentError,
   type Call,
-  checkOptions,
   defineAgent,
   isMessage,
   type Message,
-  metered,
   reply,
-  rules,
   withCall,
 } from "@shalejs/core";
+import { checkOptions, metered, rules } from "@shalejs/core/toolkit";
 import { Keeper } from "./conversation/keeper.ts";
 import { runOnLent } from "./conversation/lent.ts";
 import { chooseDisplay } from "./display/choose.ts";

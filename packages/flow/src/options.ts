@@ -1,4 +1,5 @@
-import { type Agent, checkOptions, rules, type Store } from "@shalejs/core";
+import type { Agent, Store } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import type { FlowHandler } from "./events.ts";
 import type { HistoryWindow } from "./history/window.ts";
 

@@ -1,15 +1,5 @@
-import {
-  type Call,
-  checkOptions,
-  currentCall,
-  getTraceCarrier,
-  now,
-  type PhaseKind,
-  phaseKinds,
-  rules,
-  toCall,
-  withCall,
-} from "@shalejs/core";
+import { type Call, currentCall, type PhaseKind, toCall, withCall } from "@shalejs/core";
+import { checkOptions, getTraceCarrier, now, phaseKinds, rules } from "@shalejs/core/toolkit";
 import { tell } from "./display/handler.ts";
 import type { EventFacts } from "./events.ts";
 import { Thread } from "./history/thread.ts";

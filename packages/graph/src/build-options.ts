@@ -1,4 +1,5 @@
-import { type Awaitable, checkOptions, type Middleware, rules, type Store } from "@shalejs/core";
+import type { Awaitable, Middleware, Store } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import type { StateInput, StateOf } from "@shalejs/state";
 import type { DataSchema } from "./definition.ts";
 import { fieldRule, LAYERS } from "./nodes/compile.ts";

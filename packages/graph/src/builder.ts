@@ -1,4 +1,5 @@
-import { type Agent, checkOptions, isAgent, rules } from "@shalejs/core";
+import { type Agent, isAgent } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import type { StateInput, StateOf, StateSchema, StateUpdate } from "@shalejs/state";
 import { type BuildOptions, checkBuildOptions, type Field } from "./build-options.ts";
 import type { DataSchema, Definition } from "./definition.ts";

@@ -2,16 +2,13 @@ import {
   type Agent,
   type Call,
   type CallOptions,
-  checkOptions,
   defineAgent,
   message,
-  metered,
-  type OptionRule,
   reply,
-  rules,
   usageOf,
   wrap,
 } from "@shalejs/core";
+import { checkOptions, metered, type OptionRule, rules } from "@shalejs/core/toolkit";
 import type { StateInput, StateOf, StateUpdate } from "@shalejs/state";
 import type { BuildOptions } from "./build-options.ts";
 import { type DataSchema, type Definition, withDefinition } from "./definition.ts";

@@ -1,4 +1,5 @@
-import { defineAgent, message, reply, reportUsage, usageOf } from "@shalejs/core";
+import { defineAgent, message, reply, usageOf } from "@shalejs/core";
+import { reportUsage } from "@shalejs/core/toolkit";
 import { expect, it } from "vitest";
 import { failureOf, Work } from "./fixtures/states.ts";
 import { graph } from "./index.ts";

@@ -1,14 +1,10 @@
 import {
   type AgentDescription,
-  checkOptions,
   defineMiddleware,
   describeAgent,
-  Ledger,
-  ledgerKey,
   type Middleware,
-  metered,
-  rules,
 } from "@shalejs/core";
+import { checkOptions, Ledger, ledgerKey, metered, rules } from "@shalejs/core/toolkit";
 
 export interface BudgetOptions {
   /** Input and output tokens together. Default: no limit. */

@@ -1,4 +1,5 @@
-import { encodeValue, type Json } from "@shalejs/core";
+import type { Json } from "@shalejs/core";
+import { encodeValue } from "@shalejs/core/toolkit";
 
 /** A copy of a value as a model reads it, which later changes to the value do not reach. */
 export function plainJson(value: unknown): Json {

@@ -7,7 +7,8 @@ import {
   SpanStatusCode,
   trace,
 } from "@opentelemetry/api";
-import { notify, toAgentError, type Usage } from "@shalejs/core";
+import { toAgentError, type Usage } from "@shalejs/core";
+import { notify } from "@shalejs/core/toolkit";
 
 type Operation = "invoke_agent" | "chat" | "execute_tool";
 

@@ -1,4 +1,4 @@
-import { now } from "@shalejs/core";
+import { now } from "@shalejs/core/toolkit";
 import { LRUCache } from "lru-cache";
 
 export interface LruBounds {

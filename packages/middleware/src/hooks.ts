@@ -2,14 +2,13 @@ import {
   type AgentError,
   type Awaitable,
   type Call,
-  checkOptions,
   defineMiddleware,
   isMessage,
   type Message,
   type Middleware,
-  rules,
   toAgentError,
 } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 
 // biome-ignore lint/suspicious/noConfusingVoidType: a hook that only observes returns void
 type Hook<T> = (subject: T, call: Call) => Awaitable<Message | number | undefined | void>;

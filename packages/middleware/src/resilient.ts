@@ -1,4 +1,5 @@
-import { checkOptions, defineMiddleware, type Middleware, rules, stack } from "@shalejs/core";
+import { defineMiddleware, type Middleware, stack } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import { bulkhead } from "./bulkhead/bulkhead.ts";
 import type { BulkheadOptions } from "./bulkhead/options.ts";
 import { circuitBreaker } from "./circuit-breaker/circuit-breaker.ts";

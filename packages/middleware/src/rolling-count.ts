@@ -1,4 +1,4 @@
-import { now } from "@shalejs/core";
+import { now } from "@shalejs/core/toolkit";
 
 const SLICES = 10;
 

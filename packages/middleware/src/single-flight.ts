@@ -1,4 +1,5 @@
-import { AgentError, after, type Call, type CallChanges, type Fork, now } from "@shalejs/core";
+import { AgentError, type Call, type CallChanges, type Fork } from "@shalejs/core";
+import { after, now } from "@shalejs/core/toolkit";
 
 /** Shared work. `isCurrent` turns false once it is cancelled, overtaken or its key is dropped. */
 export type Load<T> = (call: Call, isCurrent: () => boolean) => Promise<T>;

@@ -1,14 +1,12 @@
 import {
   type Agent,
-  after,
   type Call,
-  checkOptions,
   defineMiddleware,
   type Fork,
   type Message,
   type Middleware,
-  rules,
 } from "@shalejs/core";
+import { after, checkOptions, rules } from "@shalejs/core/toolkit";
 import { expire } from "./time-limit.ts";
 
 export interface TimeoutOptions {

@@ -1,5 +1,5 @@
 import { trace } from "@opentelemetry/api";
-import { checkOptions, rules } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import pino from "pino";
 import { currentMarks } from "./scopes/marks.ts";
 

@@ -1,4 +1,5 @@
-import { type AgentError, checkOptions, type Queue, rules } from "@shalejs/core";
+import type { AgentError, Queue } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import type { RetryOptions } from "@shalejs/middleware";
 import type { SchemaRegistry } from "./schemas/registry.ts";
 import type { SpanTypes } from "./schemas/types.ts";

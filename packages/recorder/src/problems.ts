@@ -1,4 +1,5 @@
-import { type AgentError, notify, now, printable } from "@shalejs/core";
+import type { AgentError } from "@shalejs/core";
+import { notify, now, printable } from "@shalejs/core/toolkit";
 
 /** Troubles that last, and would otherwise be told once for each record. */
 type Lasting = "full" | "closed" | "queue" | "stalled" | "refused" | "left";

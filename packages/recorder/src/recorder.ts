@@ -1,11 +1,5 @@
-import {
-  AgentError,
-  type Call,
-  checkOptions,
-  currentCall,
-  type Middleware,
-  rules,
-} from "@shalejs/core";
+import { AgentError, type Call, currentCall, type Middleware } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import { Delivery } from "./delivery/delivery.ts";
 import type { RecorderCounts } from "./delivery/tally.ts";
 import type { RecordingOptions } from "./middleware/options.ts";

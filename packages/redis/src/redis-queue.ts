@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { checkOptions, type Queue, type QueueItem, rules } from "@shalejs/core";
+import type { Queue, QueueItem } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import type * as BullMq from "bullmq";
 import { parseAddress } from "./connection/address.ts";
 import { Link } from "./connection/link.ts";

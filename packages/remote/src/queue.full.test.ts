@@ -1,5 +1,6 @@
 import { setTimeout as delay } from "node:timers/promises";
-import { AgentError, defineAgent, Ledger, ledgerKey, message, reply, toCall } from "@shalejs/core";
+import { AgentError, defineAgent, message, reply, toCall } from "@shalejs/core";
+import { Ledger, ledgerKey } from "@shalejs/core/toolkit";
 import { scriptedAgent } from "@shalejs/testing";
 import { afterAll, describe, expect, it, vi } from "vitest";
 import { redis } from "../../../scripts/machine/index.ts";

@@ -15,12 +15,12 @@ import {
   defineMiddleware,
   describeAgent,
   message,
-  now,
   reply,
   sleep,
   stream,
   wrap,
 } from "@shalejs/core";
+import { now } from "@shalejs/core/toolkit";
 import {
   batch,
   bulkhead,

@@ -1,4 +1,5 @@
-import { checkOptions, type OptionRule, type StoreFilter } from "@shalejs/core";
+import type { StoreFilter } from "@shalejs/core";
+import { checkOptions, type OptionRule } from "@shalejs/core/toolkit";
 
 /** A filter, ready to apply. It runs here and not in SQL, so that all stores agree on it. */
 export interface Filter {

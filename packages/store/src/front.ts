@@ -2,7 +2,6 @@ import {
   AgentError,
   type AppendOptions,
   type Awaitable,
-  checkOptions,
   type ListOptions,
   type LogRecord,
   type LogSummary,
@@ -16,6 +15,7 @@ import {
   type StoreEntry,
   stringifyValue,
 } from "@shalejs/core";
+import { checkOptions } from "@shalejs/core/toolkit";
 import type { Backend, NearEntry, Place, StoredEntry } from "./backend.ts";
 import { compileFilter } from "./filter.ts";
 import { encodeKey, encodeNamespace, textOf } from "./names.ts";

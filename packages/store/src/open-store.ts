@@ -1,6 +1,7 @@
 import { homedir } from "node:os";
 import { resolve } from "node:path";
-import { checkOptions, type Store } from "@shalejs/core";
+import type { Store } from "@shalejs/core";
+import { checkOptions } from "@shalejs/core/toolkit";
 import { StoreFront } from "./front.ts";
 import { memoryStore } from "./memory/memory-store.ts";
 import { STORE_RULES, type StoreOptions } from "./options.ts";

@@ -1,4 +1,4 @@
-import { type OptionRule, rules } from "@shalejs/core";
+import { type OptionRule, rules } from "@shalejs/core/toolkit";
 import type { EmbedderSource } from "./search/embedder.ts";
 
 export interface MemoryStoreOptions {

@@ -2,14 +2,13 @@ import {
   type Agent,
   AgentError,
   type Call,
-  checkOptions,
   type Handler,
   isMessage,
   type Message,
   reply,
-  rules,
   toCall,
 } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 
 /** One call that a scripted agent was given. It stays open until the test answers it. */
 export interface ScriptedCall<In = unknown, Out = unknown> {

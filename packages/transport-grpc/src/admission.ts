@@ -4,7 +4,8 @@ import {
   type ServerInterceptingCallInterface,
   type ServerInterceptor,
 } from "@grpc/grpc-js";
-import { after, type Principal } from "@shalejs/core";
+import type { Principal } from "@shalejs/core";
+import { after } from "@shalejs/core/toolkit";
 import { announcement, type Headers, type Host, tooSlow, UNKNOWN_ID } from "@shalejs/wire";
 import { metadataOf } from "./metadata.ts";
 import { SERVICE } from "./service.ts";

@@ -1,5 +1,6 @@
 import type { IncomingMessage } from "node:http";
-import { type AgentError, after } from "@shalejs/core";
+import type { AgentError } from "@shalejs/core";
+import { after } from "@shalejs/core/toolkit";
 import {
   type ClientLink,
   type ClientSettings,

@@ -1,4 +1,5 @@
-import { AgentError, type OptionRule } from "@shalejs/core";
+import { AgentError } from "@shalejs/core";
+import type { OptionRule } from "@shalejs/core/toolkit";
 import { INT32 } from "./option-rules.ts";
 
 /** Bounds that clients and servers both keep, on every transport. */

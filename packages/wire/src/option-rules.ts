@@ -1,4 +1,4 @@
-import { type OptionRule, rules } from "@shalejs/core";
+import { type OptionRule, rules } from "@shalejs/core/toolkit";
 
 /** Sockets and the libraries on them hold sizes and times in 32 bits. */
 export const INT32: OptionRule = {

@@ -1,4 +1,4 @@
-import { checkOptions, type OptionRule, rules } from "@shalejs/core";
+import { checkOptions, type OptionRule, rules } from "@shalejs/core/toolkit";
 
 /** Certificates and keys, as PEM text and not as paths. */
 export interface TlsOptions {

@@ -1,4 +1,5 @@
-import { checkOptions, rules, type Store } from "@shalejs/core";
+import type { Store } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import { memoryStore } from "@shalejs/store";
 import type { Bridge, BridgeContext, BridgeRoute } from "@shalejs/wire";
 import { agentNameIn, userOf } from "../addressing.ts";

@@ -1,4 +1,5 @@
-import { AgentError, validate } from "@shalejs/core";
+import { AgentError } from "@shalejs/core";
+import { validate } from "@shalejs/core/toolkit";
 import { z } from "zod";
 
 const MAX_PAGE = 100;

@@ -1,4 +1,5 @@
-import { AgentError, defineAgent, defineTool, reply, reportUsage } from "@shalejs/core";
+import { AgentError, defineAgent, defineTool, reply } from "@shalejs/core";
+import { reportUsage } from "@shalejs/core/toolkit";
 import { scriptedAgent } from "@shalejs/testing";
 import { expect, test, vi } from "vitest";
 import { z } from "zod";

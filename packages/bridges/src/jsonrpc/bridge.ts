@@ -1,4 +1,5 @@
-import { checkOptions, rules, type Tool } from "@shalejs/core";
+import type { Tool } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import { type Bridge, type BridgeContext, SCOPES } from "@shalejs/wire";
 import { eventStream } from "../event-stream.ts";
 import { rpcRefusal } from "../rpc-error.ts";

@@ -1,4 +1,5 @@
-import { AgentError, type ErrorCode, validate } from "@shalejs/core";
+import { AgentError, type ErrorCode } from "@shalejs/core";
+import { validate } from "@shalejs/core/toolkit";
 import { type BridgeContext, isFields, tooLarge } from "@shalejs/wire";
 import type { SendEvent } from "../event-stream.ts";
 import { boundedProgress } from "../progress.ts";

@@ -3,17 +3,13 @@ import {
   type Agent,
   AgentError,
   type Call,
-  checkOptions,
   contextKey,
   defineAgent,
   type Message,
-  metered,
-  type OptionRule,
   reply,
-  reportUsage,
-  rules,
   type StandardSchema,
 } from "@shalejs/core";
+import { checkOptions, metered, type OptionRule, reportUsage, rules } from "@shalejs/core/toolkit";
 import { peer } from "../peer.ts";
 import { failureOf } from "./failure.ts";
 import { inputItems, turnOf } from "./items.ts";

@@ -1,5 +1,6 @@
 import type { AgentInputItem, AgentOutputItem } from "@openai/agents";
-import { AgentError, encodeValue, type Message, reply } from "@shalejs/core";
+import { AgentError, type Message, reply } from "@shalejs/core";
+import { encodeValue } from "@shalejs/core/toolkit";
 
 type Entry = Pick<Message, "role" | "content">;
 

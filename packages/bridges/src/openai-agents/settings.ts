@@ -1,5 +1,6 @@
 import type { ModelSettings, RunConfig } from "@openai/agents";
-import { AgentError, type Call, type OptionRule, rules } from "@shalejs/core";
+import { AgentError, type Call } from "@shalejs/core";
+import { type OptionRule, rules } from "@shalejs/core/toolkit";
 
 type Fields = Readonly<Record<string, unknown>>;
 

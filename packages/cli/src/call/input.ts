@@ -1,4 +1,4 @@
-import { decodeText } from "@shalejs/core";
+import { decodeText } from "@shalejs/core/toolkit";
 
 const NO_INPUT = "There is nothing to send. Give the text as an argument, or on standard input.";
 

@@ -1,4 +1,5 @@
-import { encodeValue, type Message } from "@shalejs/core";
+import type { Message } from "@shalejs/core";
+import { encodeValue } from "@shalejs/core/toolkit";
 import { print } from "../output.ts";
 
 /** Shows the answer to one call. */

@@ -1,4 +1,4 @@
-import { decodeText } from "@shalejs/core";
+import { decodeText } from "@shalejs/core/toolkit";
 import { Exit } from "../exit.ts";
 import { INTERRUPTED, type Lines } from "./lines.ts";
 

@@ -1,4 +1,4 @@
-import { printable } from "@shalejs/core";
+import { printable } from "@shalejs/core/toolkit";
 import { createLogger, type Logger } from "@shalejs/observability";
 
 /** A server's log: JSON lines on standard error. */

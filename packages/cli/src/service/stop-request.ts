@@ -1,4 +1,4 @@
-import { now } from "@shalejs/core";
+import { now } from "@shalejs/core/toolkit";
 import type { Logger } from "@shalejs/observability";
 
 /** `npm run` passes on a Ctrl-C that the terminal has sent too. Signals this close count as one. */

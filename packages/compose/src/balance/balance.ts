@@ -1,4 +1,5 @@
-import { type Agent, type AgentError, type Awaitable, checkOptions, rules } from "@shalejs/core";
+import type { Agent, AgentError, Awaitable } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import {
   COMPOSITION_RULES,
   type CompositionOptions,

@@ -1,11 +1,5 @@
-import {
-  type Agent,
-  type AgentError,
-  type Call,
-  type Message,
-  now,
-  toAgentError,
-} from "@shalejs/core";
+import { type Agent, type AgentError, type Call, type Message, toAgentError } from "@shalejs/core";
+import { now } from "@shalejs/core/toolkit";
 
 export interface HealthPolicy {
   readonly failureThreshold: number;

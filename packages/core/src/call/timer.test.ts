@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { afterEach, expect, it, vi } from "vitest";
-import { after, now } from "../index.ts";
+import { after, now } from "../toolkit.ts";
 import { TimerQueue } from "./timer-queue.ts";
 
 afterEach(() => vi.useRealTimers());

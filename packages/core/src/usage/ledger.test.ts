@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Ledger, toCall } from "../index.ts";
+import { toCall } from "../index.ts";
+import { Ledger } from "../toolkit.ts";
 
 const tokens = (count: number) => ({ tokens: count, costUsd: 0 });
 const limit = (count: number) => ({ tokens: count, costUsd: Infinity });

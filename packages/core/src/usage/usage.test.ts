@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { type Call, metered, reply, reportUsage, toCall, UsageMeter, usageOf } from "../index.ts";
+import { type Call, reply, toCall, usageOf } from "../index.ts";
+import { metered, reportUsage, UsageMeter } from "../toolkit.ts";
 
 const one = { requests: 1, inputTokens: 10, outputTokens: 2 };
 const spend = (call: Call, usage = one) => reportUsage(call, "model", usage);

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { afterEach, expect, it, vi } from "vitest";
-import { decodeValue, encodeValue, parseValue, stringifyValue } from "../index.ts";
+import { parseValue, stringifyValue } from "../index.ts";
+import { decodeValue, encodeValue } from "../toolkit.ts";
 
 const { value: anyValue } = fc.letrec((tie) => ({
   value: fc.oneof(

@@ -1,4 +1,5 @@
-import { type Agent, checkOptions, isAgent, rules } from "@shalejs/core";
+import { type Agent, isAgent } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import { type ExperimentPolicy, experimentPolicy } from "@shalejs/fixes/experiment";
 
 export interface FixesOptions {

@@ -1,4 +1,4 @@
-import { after } from "@shalejs/core";
+import { after } from "@shalejs/core/toolkit";
 import type { Context } from "../feature.ts";
 import type { Experiments } from "./experiments/experiments.ts";
 import { keyOf, type Records } from "./records/records.ts";

@@ -1,5 +1,6 @@
 import type { ServerResponse } from "node:http";
-import { AgentError, after, notify } from "@shalejs/core";
+import { AgentError } from "@shalejs/core";
+import { after, notify } from "@shalejs/core/toolkit";
 import type { EventSource } from "./route.ts";
 
 const HEARTBEAT_MS = 15_000;

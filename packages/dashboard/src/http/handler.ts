@@ -1,5 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import { AgentError, decodeText, type Principal } from "@shalejs/core";
+import { AgentError, type Principal } from "@shalejs/core";
+import { decodeText } from "@shalejs/core/toolkit";
 import { type HostSettings, httpStatusOf, publicError, readBody } from "@shalejs/wire";
 import type { Refusal } from "../api/types.ts";
 import { admitOrigin, authorize } from "./access.ts";

@@ -1,4 +1,4 @@
-import { after } from "@shalejs/core";
+import { after } from "@shalejs/core/toolkit";
 import {
   bind,
   createWebServer,

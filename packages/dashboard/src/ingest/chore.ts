@@ -1,4 +1,4 @@
-import { after, now } from "@shalejs/core";
+import { after, now } from "@shalejs/core/toolkit";
 
 /** However long it takes, a chore then rests this many times as long. */
 const REST = 4;

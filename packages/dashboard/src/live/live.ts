@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { after, notify } from "@shalejs/core";
+import { after, notify } from "@shalejs/core/toolkit";
 import type { LiveEvent } from "../api/types.ts";
 import type { FanOut } from "./fan-out.ts";
 

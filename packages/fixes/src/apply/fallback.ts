@@ -7,10 +7,10 @@ import {
   defineMiddleware,
   type ErrorCode,
   type Middleware,
-  metered,
   reply,
   wrap,
 } from "@shalejs/core";
+import { metered } from "@shalejs/core/toolkit";
 import { guard } from "@shalejs/middleware";
 import type { FallbackConfig, Fix } from "../fix/fix.ts";
 import { namesFailure, spellsOut } from "../fix/target.ts";

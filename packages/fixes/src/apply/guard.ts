@@ -5,9 +5,9 @@ import {
   defineMiddleware,
   type Message,
   type Middleware,
-  now,
   stack,
 } from "@shalejs/core";
+import { now } from "@shalejs/core/toolkit";
 import { guard } from "@shalejs/middleware";
 import type { FixOf, GuardChecks, GuardConfig } from "../fix/fix.ts";
 import { Pattern } from "../fix/pattern.ts";

@@ -1,4 +1,5 @@
-import { defineMiddleware, type Message, type Middleware, now } from "@shalejs/core";
+import { defineMiddleware, type Message, type Middleware } from "@shalejs/core";
+import { now } from "@shalejs/core/toolkit";
 import type { FixOf, RoutingConfig } from "../fix/fix.ts";
 import { Pattern } from "../fix/pattern.ts";
 import { foundBy } from "./search.ts";

@@ -1,5 +1,5 @@
 import { type Context, createContext, Script } from "node:vm";
-import { now } from "@shalejs/core";
+import { now } from "@shalejs/core/toolkit";
 import type { Pattern } from "../fix/pattern.ts";
 
 /** Steps that take a few milliseconds at worst, and so are not worth a watchdog thread. */

@@ -1,4 +1,4 @@
-import { checkOptions, type OptionRule, rules } from "@shalejs/core";
+import { checkOptions, type OptionRule, rules } from "@shalejs/core/toolkit";
 
 /** How much an experiment watches before it decides, and what it counts as harm. */
 export interface ExperimentPolicy {

@@ -1,4 +1,5 @@
-import { type AgentError, type OptionRule, rules } from "@shalejs/core";
+import type { AgentError } from "@shalejs/core";
+import { type OptionRule, rules } from "@shalejs/core/toolkit";
 import type { Operation } from "../operation.ts";
 import { FAILURE_CODE, failureCode } from "./codes.ts";
 

@@ -1,4 +1,5 @@
-import { AgentError, printable, type StandardSchema } from "@shalejs/core";
+import { AgentError, type StandardSchema } from "@shalejs/core";
+import { printable } from "@shalejs/core/toolkit";
 import { z } from "zod";
 import { CODE_PATTERN } from "../failure/codes.ts";
 import { CONFIG_SCHEMAS } from "./config-schemas.ts";

@@ -1,11 +1,5 @@
-import {
-  type AgentError,
-  type Call,
-  checkOptions,
-  type Message,
-  type Middleware,
-  rules,
-} from "@shalejs/core";
+import type { AgentError, Call, Message, Middleware } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import { type HooksOptions, hooks } from "@shalejs/middleware";
 import type { Operation } from "../operation.ts";
 import { traceIdOf } from "../report/record.ts";

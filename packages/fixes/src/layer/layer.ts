@@ -1,11 +1,5 @@
-import {
-  type Call,
-  checkOptions,
-  defineMiddleware,
-  type Message,
-  type Middleware,
-  rules,
-} from "@shalejs/core";
+import { type Call, defineMiddleware, type Message, type Middleware } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import { type OperationType, operationTypeOf } from "../operation.ts";
 import { recordFailure, recordOutcome } from "../report/record.ts";
 import type { Context } from "./context.ts";

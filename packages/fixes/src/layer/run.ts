@@ -1,4 +1,5 @@
-import { type AgentError, type Call, now } from "@shalejs/core";
+import type { AgentError, Call } from "@shalejs/core";
+import { now } from "@shalejs/core/toolkit";
 import { type Arm, armOf } from "../arm.ts";
 import type { Fix } from "../fix/fix.ts";
 import type { Operation } from "../operation.ts";

@@ -1,4 +1,5 @@
-import { type ErrorCode, isErrorCode } from "@shalejs/core";
+import type { ErrorCode } from "@shalejs/core";
+import { isErrorCode } from "@shalejs/core/toolkit";
 import { z } from "zod";
 import type { Arm } from "../arm.ts";
 import { FAILURE_CODE } from "../failure/codes.ts";

@@ -1,12 +1,6 @@
 import { hash } from "node:crypto";
-import {
-  type AgentError,
-  type Call,
-  getTraceCarrier,
-  type Message,
-  now,
-  toAgentError,
-} from "@shalejs/core";
+import { type AgentError, type Call, type Message, toAgentError } from "@shalejs/core";
+import { getTraceCarrier, now } from "@shalejs/core/toolkit";
 import { inputText } from "../apply/text.ts";
 import type { Context } from "../layer/context.ts";
 import type { Run } from "../layer/run.ts";

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { AgentError, notify, now } from "@shalejs/core";
+import { AgentError } from "@shalejs/core";
+import { notify, now } from "@shalejs/core/toolkit";
 import { inBackground } from "../background-timer.ts";
 import type { Diagnostics } from "../diagnostics.ts";
 import type { Fix } from "../fix/fix.ts";

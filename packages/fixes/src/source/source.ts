@@ -1,4 +1,5 @@
-import { AgentError, type Call, decodeText, printable } from "@shalejs/core";
+import { AgentError, type Call } from "@shalejs/core";
+import { decodeText, printable } from "@shalejs/core/toolkit";
 import { FIX_PROTOCOL } from "../protocol/exchange.ts";
 
 export const MAX_SET_BYTES: number = 16 * 2 ** 20;

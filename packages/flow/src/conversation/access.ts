@@ -1,4 +1,5 @@
-import { checkOptions, type Message, rules, type Store } from "@shalejs/core";
+import type { Message, Store } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import { type Address, addressOf, readRecord } from "./format.ts";
 import { readLatest } from "./log.ts";
 

@@ -1,4 +1,5 @@
-import { type Call, notify, withCall } from "@shalejs/core";
+import { type Call, withCall } from "@shalejs/core";
+import { notify } from "@shalejs/core/toolkit";
 import type { EventFacts, FlowHandler } from "../events.ts";
 import type { Display } from "./display.ts";
 

@@ -1,4 +1,5 @@
-import { type Call, printable, reply } from "@shalejs/core";
+import { type Call, reply } from "@shalejs/core";
+import { printable } from "@shalejs/core/toolkit";
 import { contentText } from "../content-text.ts";
 import type { Screen } from "./one-at-a-time.ts";
 

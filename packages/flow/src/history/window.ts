@@ -1,4 +1,5 @@
-import { checkOptions, type Message, rules } from "@shalejs/core";
+import type { Message } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import { contentText } from "../content-text.ts";
 import type { Turn } from "./turn.ts";
 

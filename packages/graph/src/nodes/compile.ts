@@ -1,4 +1,5 @@
-import { checkOptions, isAgent, type OptionRule, rules } from "@shalejs/core";
+import { isAgent } from "@shalejs/core";
+import { checkOptions, type OptionRule, rules } from "@shalejs/core/toolkit";
 import type { DataSchema } from "../definition.ts";
 import { definitionOf } from "../definition.ts";
 import { END, type Shape } from "../shape/exits.ts";

@@ -1,11 +1,5 @@
-import {
-  AgentError,
-  type Awaitable,
-  type Call,
-  type CallKey,
-  callKey,
-  encodeValue,
-} from "@shalejs/core";
+import { AgentError, type Awaitable, type Call, type CallKey, callKey } from "@shalejs/core";
+import { encodeValue } from "@shalejs/core/toolkit";
 import type { Branch } from "../run/branch.ts";
 import { copyOf } from "../run/copy.ts";
 import type { Note } from "../run/events.ts";

@@ -3,12 +3,11 @@ import {
   type Call,
   defineAgent,
   message,
-  now,
-  observersKey,
   reply,
   toAgentError,
   wrap,
 } from "@shalejs/core";
+import { now, observersKey } from "@shalejs/core/toolkit";
 import type { Definition } from "../definition.ts";
 import type { Node, NodeResult } from "../nodes/node.ts";
 import { Visitor } from "../nodes/visitor.ts";

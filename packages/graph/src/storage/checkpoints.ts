@@ -1,4 +1,5 @@
-import { AgentError, encodeValue } from "@shalejs/core";
+import { AgentError } from "@shalejs/core";
+import { encodeValue } from "@shalejs/core/toolkit";
 import type { Journal, RunEvent } from "../run/events.ts";
 import type { NodeFailure } from "../run/report.ts";
 import { apply, type RunState } from "../run/run-state.ts";

@@ -1,11 +1,5 @@
-import {
-  AgentError,
-  checkOptions,
-  currentCall,
-  type OptionRule,
-  rules,
-  type Store,
-} from "@shalejs/core";
+import { AgentError, currentCall, type Store } from "@shalejs/core";
+import { checkOptions, type OptionRule, rules } from "@shalejs/core/toolkit";
 import type { Definition } from "../definition.ts";
 import type { Data } from "../run/branch.ts";
 import type { Run, RunStatus } from "../run/report.ts";

@@ -5,10 +5,10 @@ import {
   defineAgent,
   isAgent,
   type Message,
-  metered,
   usageOf,
   wrap,
 } from "@shalejs/core";
+import { metered } from "@shalejs/core/toolkit";
 import { pick } from "../model/exchange.ts";
 import { agentFor, MODEL_RULES, sourceOf } from "../model/language-model.ts";
 import { showSchema } from "../schema.ts";

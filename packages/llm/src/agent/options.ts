@@ -1,14 +1,5 @@
-import {
-  type Agent,
-  type Awaitable,
-  type Call,
-  checkOptions,
-  type Message,
-  type Middleware,
-  type OptionRule,
-  rules,
-  type StandardSchema,
-} from "@shalejs/core";
+import type { Agent, Awaitable, Call, Message, Middleware, StandardSchema } from "@shalejs/core";
+import { checkOptions, type OptionRule, rules } from "@shalejs/core/toolkit";
 import {
   FINITE_COUNT,
   type ModelRequest,

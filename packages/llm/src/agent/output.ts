@@ -1,4 +1,5 @@
-import { AgentError, type StandardSchema, validate } from "@shalejs/core";
+import { AgentError, type StandardSchema } from "@shalejs/core";
+import { validate } from "@shalejs/core/toolkit";
 import { type ShownSchema, unbox } from "../schema.ts";
 
 /** Reads a model's answer as a value that fits the schema, or fails as `invalid_output`. */

@@ -1,4 +1,5 @@
-import { AgentError, type Call, checkOptions, type OptionRule, rules } from "@shalejs/core";
+import { AgentError, type Call } from "@shalejs/core";
+import { checkOptions, type OptionRule, rules } from "@shalejs/core/toolkit";
 import { type ModelSettings, pick, SETTING_RULES, TEXT_LIST } from "../model/exchange.ts";
 
 /** How far `call.modelSettings` may go beyond an agent's own options. */

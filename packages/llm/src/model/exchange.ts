@@ -8,7 +8,7 @@ import type {
   LanguageModelV3ToolCall,
   SharedV3ProviderOptions,
 } from "@ai-sdk/provider";
-import { type OptionRule, rules } from "@shalejs/core";
+import { type OptionRule, rules } from "@shalejs/core/toolkit";
 
 /** How a model samples. What is left out is the provider's to choose. */
 export interface ModelSettings {

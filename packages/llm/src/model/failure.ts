@@ -1,4 +1,5 @@
-import { AgentError, type ErrorCode, neverConnected, toAgentError } from "@shalejs/core";
+import { AgentError, type ErrorCode, toAgentError } from "@shalejs/core";
+import { neverConnected } from "@shalejs/core/toolkit";
 
 /** Codes with which a provider turns a request away before the model sees it. */
 const REFUSALS: ReadonlySet<ErrorCode> = new Set([

@@ -1,12 +1,6 @@
 import type { LanguageModelV2, LanguageModelV3 } from "@ai-sdk/provider";
-import {
-  type Agent,
-  checkOptions,
-  defineAgent,
-  metered,
-  type OptionRule,
-  rules,
-} from "@shalejs/core";
+import { type Agent, defineAgent } from "@shalejs/core";
+import { checkOptions, metered, type OptionRule, rules } from "@shalejs/core/toolkit";
 import { inSpan, modelAttributes } from "../spans.ts";
 import type { ModelRequest, ModelResponse } from "./exchange.ts";
 import { fromV2 } from "./older-model.ts";

@@ -1,5 +1,6 @@
 import type { LanguageModelV3Usage } from "@ai-sdk/provider";
-import { checkOptions, rules, type Usage } from "@shalejs/core";
+import type { Usage } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 
 /** What a model costs, in US dollars for a million tokens. */
 export interface Prices {

@@ -1,5 +1,6 @@
 import type { LanguageModelV3 } from "@ai-sdk/provider";
-import { AgentError, type OptionRule } from "@shalejs/core";
+import { AgentError } from "@shalejs/core";
+import type { OptionRule } from "@shalejs/core/toolkit";
 import { patientFetch } from "./patient-fetch.ts";
 
 /** Where a model that is given by its id is reached. */

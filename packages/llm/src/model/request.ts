@@ -1,14 +1,7 @@
 import type { LanguageModelV3CallOptions } from "@ai-sdk/provider";
 import type { Attributes, Span } from "@opentelemetry/api";
-import {
-  AgentError,
-  type Call,
-  ledgerKey,
-  type Message,
-  reply,
-  reportUsage,
-  type Usage,
-} from "@shalejs/core";
+import { AgentError, type Call, type Message, reply, type Usage } from "@shalejs/core";
+import { ledgerKey, reportUsage } from "@shalejs/core/toolkit";
 import { usageAttributes } from "../spans.ts";
 import { callOptions, withSchemaInPrompt } from "./call-options.ts";
 import type { ModelRequest, ModelResponse } from "./exchange.ts";

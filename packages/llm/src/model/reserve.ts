@@ -1,10 +1,5 @@
-import {
-  AgentError,
-  type Allowance,
-  type Call,
-  type Ledger,
-  type Reservation,
-} from "@shalejs/core";
+import { AgentError, type Call } from "@shalejs/core";
+import type { Allowance, Ledger, Reservation } from "@shalejs/core/toolkit";
 import type { ModelRequest } from "./exchange.ts";
 import { type Prices, worstCostUsd } from "./prices.ts";
 import { DEFAULT_OUTPUT_CAP, thinkingTokens } from "./token-bound.ts";

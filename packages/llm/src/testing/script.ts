@@ -1,4 +1,5 @@
-import { type Awaitable, checkOptions, rules } from "@shalejs/core";
+import type { Awaitable } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 
 /** What a model does with one request. */
 export interface ScriptedAnswer {

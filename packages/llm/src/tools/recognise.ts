@@ -9,12 +9,11 @@ import {
   contextKey,
   defineTool,
   isAgent,
-  isErrorCode,
   message,
   type Tool,
   toAgent,
-  validate,
 } from "@shalejs/core";
+import { isErrorCode, validate } from "@shalejs/core/toolkit";
 import type { ModelRequest } from "../model/exchange.ts";
 import { checkOf, isSchema } from "../schema.ts";
 

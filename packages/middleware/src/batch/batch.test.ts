@@ -1,13 +1,6 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import {
-  currentCall,
-  describeAgent,
-  message,
-  reply,
-  setTraceCarrier,
-  withCall,
-  wrap,
-} from "@shalejs/core";
+import { currentCall, describeAgent, message, reply, withCall, wrap } from "@shalejs/core";
+import { setTraceCarrier } from "@shalejs/core/toolkit";
 import { middlewareContract, scriptedAgent } from "@shalejs/testing";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { advance, follow, useFakeClock } from "../fixtures/fake-clock.ts";

@@ -1,12 +1,11 @@
 import {
   type Agent,
-  checkOptions,
   defineMiddleware,
   describeAgent,
   type Middleware,
-  rules,
   toAgent,
 } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import { Batcher } from "./batcher.ts";
 import type { BatchAgent } from "./send.ts";
 

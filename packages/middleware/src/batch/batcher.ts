@@ -1,4 +1,5 @@
-import { after, type Call, getTraceCarrier, type Message } from "@shalejs/core";
+import type { Call, Message } from "@shalejs/core";
+import { after, getTraceCarrier } from "@shalejs/core/toolkit";
 import { type BatchAgent, type Item, send } from "./send.ts";
 
 interface BatchPolicy {

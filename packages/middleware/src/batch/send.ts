@@ -3,10 +3,10 @@ import {
   AgentError,
   type Call,
   currentCall,
-  getTraceCarrier,
   type Message,
   withCall,
 } from "@shalejs/core";
+import { getTraceCarrier } from "@shalejs/core/toolkit";
 
 export type BatchAgent = Required<Pick<Agent, "name" | "processBatch">>;
 

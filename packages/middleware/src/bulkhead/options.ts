@@ -1,4 +1,4 @@
-import { checkOptions, rules } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 
 export interface BulkheadOptions {
   /** How many calls may run at once. If adaptive, the ceiling. Default: 16, or 1,000 if adaptive. */

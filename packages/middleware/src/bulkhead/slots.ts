@@ -1,4 +1,5 @@
-import { type Agent, AgentError, type Call, type Message, now } from "@shalejs/core";
+import { type Agent, AgentError, type Call, type Message } from "@shalejs/core";
+import { now } from "@shalejs/core/toolkit";
 import { Fifo } from "../fifo.ts";
 import type { Latencies } from "../latencies.ts";
 import { AdaptiveLimit } from "./adaptive-limit.ts";

@@ -1,4 +1,5 @@
-import { type Call, checkOptions, type Message, rules } from "@shalejs/core";
+import type { Call, Message } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import type { CacheBackend } from "./entries.ts";
 
 export interface CacheOptions {

@@ -1,4 +1,5 @@
-import { type Agent, AgentError, type Call, type Message, notify } from "@shalejs/core";
+import { type Agent, AgentError, type Call, type Message } from "@shalejs/core";
+import { notify } from "@shalejs/core/toolkit";
 import { type Outcome, outcomeOf } from "../outcome.ts";
 import type { Circuit, CircuitPermit, CircuitState } from "./circuit.ts";
 import type { CircuitBreakerOptions } from "./options.ts";

@@ -1,4 +1,4 @@
-import { now } from "@shalejs/core";
+import { now } from "@shalejs/core/toolkit";
 import type { Outcome } from "../outcome.ts";
 import { RollingCount } from "../rolling-count.ts";
 import type { Circuit, CircuitPermit, CircuitPolicy, CircuitState } from "./circuit.ts";

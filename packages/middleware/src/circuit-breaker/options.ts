@@ -1,4 +1,4 @@
-import { checkOptions, rules } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import type { CircuitBackend, CircuitPolicy, CircuitState } from "./circuit.ts";
 
 export interface CircuitBreakerOptions {

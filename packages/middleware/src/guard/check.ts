@@ -4,10 +4,9 @@ import {
   type Call,
   type Message,
   message,
-  type OptionRule,
   type StandardSchema,
-  validate,
 } from "@shalejs/core";
+import { type OptionRule, validate } from "@shalejs/core/toolkit";
 
 /**
  * A schema for the content, whose output takes the content's place. Or a function of the whole

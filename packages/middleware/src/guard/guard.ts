@@ -2,13 +2,12 @@ import {
   type Agent,
   AgentError,
   type Call,
-  checkOptions,
   defineMiddleware,
   type Layer,
   type Message,
   type Middleware,
-  rules,
 } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import { excuse } from "../outcome.ts";
 import { comparableText } from "../request-text.ts";
 import { applyCheck, checkRule, type GuardCheck, type Side } from "./check.ts";

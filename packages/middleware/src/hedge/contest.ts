@@ -1,13 +1,12 @@
 import {
   type Agent,
   AgentError,
-  after,
   type Call,
   type CallChanges,
   type Fork,
   type Message,
-  now,
 } from "@shalejs/core";
+import { after, now } from "@shalejs/core/toolkit";
 import type { Latencies } from "../latencies.ts";
 import type { LoadBudget } from "../load-budget.ts";
 

@@ -3,12 +3,12 @@ import {
   defineAgent,
   describeAgent,
   message,
-  now,
   reply,
   sleep,
   withCall,
   wrap,
 } from "@shalejs/core";
+import { now } from "@shalejs/core/toolkit";
 import { middlewareContract } from "@shalejs/testing";
 import { describe, expect, it, vi } from "vitest";
 import { callersOf } from "../fixtures/callers.ts";

@@ -1,4 +1,5 @@
-import { type Call, defineMiddleware, type Message, type Middleware, metered } from "@shalejs/core";
+import { type Call, defineMiddleware, type Message, type Middleware } from "@shalejs/core";
+import { metered } from "@shalejs/core/toolkit";
 import { Latencies } from "../latencies.ts";
 import { LoadBudget } from "../load-budget.ts";
 import { Contest } from "./contest.ts";

@@ -1,4 +1,4 @@
-import { checkOptions, rules } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 
 export interface HedgeOptions {
   /** The wait before each extra copy. With `percentile`, only until that is known. Default: none. */

@@ -1,4 +1,4 @@
-import { checkOptions, rules } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import type { IdempotencyBackend } from "./records.ts";
 
 export interface IdempotentOptions {

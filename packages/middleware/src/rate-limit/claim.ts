@@ -1,4 +1,5 @@
-import { type Agent, AgentError, type Call, type Message, rules } from "@shalejs/core";
+import { type Agent, AgentError, type Call, type Message } from "@shalejs/core";
+import { rules } from "@shalejs/core/toolkit";
 import { NO_KEY } from "./buckets.ts";
 import type { RateLimitSettings } from "./options.ts";
 

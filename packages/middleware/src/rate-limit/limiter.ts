@@ -1,4 +1,5 @@
-import { type Agent, AgentError, type Call, type Message, notify, now } from "@shalejs/core";
+import { type Agent, AgentError, type Call, type Message } from "@shalejs/core";
+import { notify, now } from "@shalejs/core/toolkit";
 import type { TokenBuckets, TokenReservation } from "./buckets.ts";
 import { type Claim, claimFor, usedBy } from "./claim.ts";
 import { Crossings } from "./crossings.ts";

@@ -1,4 +1,4 @@
-import { now } from "@shalejs/core";
+import { now } from "@shalejs/core/toolkit";
 import {
   NO_KEY,
   type RateLimitPolicy,

@@ -1,4 +1,4 @@
-import { after, now } from "@shalejs/core";
+import { after, now } from "@shalejs/core/toolkit";
 import { Fifo, type Place } from "../fifo.ts";
 
 /** Differences below this are the error of float sums. */

@@ -1,4 +1,5 @@
-import { type AgentError, type Awaitable, type Call, checkOptions, rules } from "@shalejs/core";
+import type { AgentError, Awaitable, Call } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 
 export interface RetryOptions {
   /** Calls in all, the first included. Default: 3. */

@@ -5,11 +5,11 @@ import {
   defineMiddleware,
   type Message,
   type Middleware,
-  metered,
   sleep,
   toAgentError,
   usageOf,
 } from "@shalejs/core";
+import { metered } from "@shalejs/core/toolkit";
 import { LoadBudget } from "../load-budget.ts";
 import { expire } from "../time-limit.ts";
 import { backoffMs } from "./backoff.ts";

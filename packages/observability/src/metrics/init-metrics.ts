@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import { type AddressInfo, isIPv6 } from "node:net";
-import { checkOptions, rules } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import { register } from "prom-client";
 import { type AnyRegistry, registryRule } from "./instruments.ts";
 

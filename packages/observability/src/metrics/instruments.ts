@@ -1,4 +1,5 @@
-import { type CallKey, callKey, type OptionRule } from "@shalejs/core";
+import { type CallKey, callKey } from "@shalejs/core";
+import type { OptionRule } from "@shalejs/core/toolkit";
 import {
   Counter,
   exponentialBuckets,

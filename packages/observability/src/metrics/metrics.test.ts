@@ -1,13 +1,5 @@
-import {
-  AgentError,
-  defineAgent,
-  message,
-  reply,
-  reportUsage,
-  sleep,
-  stream,
-  wrap,
-} from "@shalejs/core";
+import { AgentError, defineAgent, message, reply, sleep, stream, wrap } from "@shalejs/core";
+import { reportUsage } from "@shalejs/core/toolkit";
 import { middlewareContract, scriptedAgent } from "@shalejs/testing";
 import { Counter, Registry } from "prom-client";
 import { beforeEach, describe, expect, it, onTestFinished, vi } from "vitest";

@@ -2,17 +2,14 @@ import {
   type Agent,
   type Call,
   type CallEvent,
-  checkOptions,
   defineMiddleware,
   type Handler,
   type Middleware,
-  now,
-  observedBy,
-  rules,
   toAgentError,
   type Usage,
   usageOf,
 } from "@shalejs/core";
+import { checkOptions, now, observedBy, rules } from "@shalejs/core/toolkit";
 import { register } from "prom-client";
 import { contentSize } from "./content-size.ts";
 import { type AnyRegistry, type Instruments, instrumentsIn, registryRule } from "./instruments.ts";

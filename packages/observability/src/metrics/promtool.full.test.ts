@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
-import { defineAgent, message, reply, reportUsage, wrap } from "@shalejs/core";
+import { defineAgent, message, reply, wrap } from "@shalejs/core";
+import { reportUsage } from "@shalejs/core/toolkit";
 import { Registry } from "prom-client";
 import { beforeAll, expect, it } from "vitest";
 import { aptUnpacked } from "../../../../scripts/machine/apt.ts";

@@ -1,7 +1,8 @@
 import { fork } from "node:child_process";
 import { on } from "node:events";
 import { Worker } from "node:worker_threads";
-import { callKey, scoped, withScoped } from "@shalejs/core";
+import { callKey } from "@shalejs/core";
+import { scoped, withScoped } from "@shalejs/core/toolkit";
 import { expect, it, onTestFinished } from "vitest";
 import { startTracing } from "../fixtures/recorded-spans.ts";
 import {

@@ -1,13 +1,6 @@
 import { context, ROOT_CONTEXT } from "@opentelemetry/api";
-import {
-  checkOptions,
-  encodeValue,
-  type PhaseKind,
-  phaseKinds,
-  rules,
-  type TraceContext,
-  withCall,
-} from "@shalejs/core";
+import { type PhaseKind, type TraceContext, withCall } from "@shalejs/core";
+import { checkOptions, encodeValue, phaseKinds, rules } from "@shalejs/core/toolkit";
 import { installCarrier } from "../tracing/carrier.ts";
 import { type Settled, settle } from "../tracing/tracer.ts";
 import { readTrace, writeTrace } from "../tracing/w3c.ts";

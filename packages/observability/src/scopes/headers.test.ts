@@ -1,4 +1,4 @@
-import { getTraceCarrier } from "@shalejs/core";
+import { getTraceCarrier } from "@shalejs/core/toolkit";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { positionAt, recordSpans, startTracing, TRACE_ID } from "../fixtures/recorded-spans.ts";

@@ -1,5 +1,6 @@
 import { type Attributes, type Context, context, propagation } from "@opentelemetry/api";
-import { callKey, type PhaseKind, phaseKinds, scoped, withScoped } from "@shalejs/core";
+import { callKey, type PhaseKind } from "@shalejs/core";
+import { phaseKinds, scoped, withScoped } from "@shalejs/core/toolkit";
 
 /** A conversation, as `withSession` names it. */
 export interface SessionScope {

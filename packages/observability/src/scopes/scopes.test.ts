@@ -1,14 +1,6 @@
 import { trace } from "@opentelemetry/api";
-import {
-  AgentError,
-  currentCall,
-  defineAgent,
-  getTraceCarrier,
-  message,
-  reply,
-  toCall,
-  wrap,
-} from "@shalejs/core";
+import { AgentError, currentCall, defineAgent, message, reply, toCall, wrap } from "@shalejs/core";
+import { getTraceCarrier } from "@shalejs/core/toolkit";
 import { scriptedAgent } from "@shalejs/testing";
 import { describe, expect, it } from "vitest";
 import { echo } from "../fixtures/agents.ts";

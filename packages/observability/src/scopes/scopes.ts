@@ -1,14 +1,6 @@
 import type { Attributes, Span } from "@opentelemetry/api";
-import {
-  checkOptions,
-  currentCall,
-  type OptionRule,
-  type PhaseKind,
-  phaseKinds,
-  rules,
-  toCall,
-  withCall,
-} from "@shalejs/core";
+import { currentCall, type PhaseKind, toCall, withCall } from "@shalejs/core";
+import { checkOptions, type OptionRule, phaseKinds, rules } from "@shalejs/core/toolkit";
 import { installCarrier } from "../tracing/carrier.ts";
 import { asText } from "../tracing/content.ts";
 import type { Settled } from "../tracing/tracer.ts";

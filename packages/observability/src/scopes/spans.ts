@@ -1,5 +1,5 @@
 import { type Attributes, context, type Span, SpanKind, trace } from "@opentelemetry/api";
-import { checkOptions, rules } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import { installCarrier } from "../tracing/carrier.ts";
 import { runInSpan, type Settled } from "../tracing/tracer.ts";
 import { startMarked } from "./marked-span.ts";

@@ -1,7 +1,8 @@
 import { TraceFlags } from "@opentelemetry/api";
 import { type ExportResult, ExportResultCode } from "@opentelemetry/core";
 import type { ReadableSpan, SpanExporter, SpanProcessor } from "@opentelemetry/sdk-trace";
-import { after, notify, now, toAgentError } from "@shalejs/core";
+import { toAgentError } from "@shalejs/core";
+import { after, notify, now } from "@shalejs/core/toolkit";
 import { load } from "./load.ts";
 import { splitBySize } from "./split-by-size.ts";
 

@@ -1,5 +1,5 @@
 import type { SpanExporter } from "@opentelemetry/sdk-trace";
-import { checkOptions, rules } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 
 export interface InitTracingOptions {
   /** What this process is called in traces. */

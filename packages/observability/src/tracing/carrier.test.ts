@@ -1,6 +1,6 @@
 import { setImmediate as turn } from "node:timers/promises";
 import { context, propagation, trace } from "@opentelemetry/api";
-import { getTraceCarrier, setTraceCarrier } from "@shalejs/core";
+import { getTraceCarrier, setTraceCarrier } from "@shalejs/core/toolkit";
 import { beforeEach, expect, it } from "vitest";
 import { positionAt, recordSpans, startTracing, TRACE_ID } from "../fixtures/recorded-spans.ts";
 import { tracing } from "../index.ts";

@@ -1,5 +1,6 @@
 import { context, ROOT_CONTEXT, trace } from "@opentelemetry/api";
-import { currentCall, getTraceCarrier, setTraceCarrier, type TraceCarrier } from "@shalejs/core";
+import { currentCall } from "@shalejs/core";
+import { getTraceCarrier, setTraceCarrier, type TraceCarrier } from "@shalejs/core/toolkit";
 import { inPhase } from "../scopes/marked-span.ts";
 import { currentMarks, UNMARKED, withMarks, writeMarks } from "../scopes/marks.ts";
 import { activeTracer, runInSpan } from "./tracer.ts";

@@ -1,5 +1,6 @@
 import type { Span } from "@opentelemetry/api";
-import { encodeValue, type Message, notify, toAgentError } from "@shalejs/core";
+import { type Message, toAgentError } from "@shalejs/core";
+import { encodeValue, notify } from "@shalejs/core/toolkit";
 
 type Part = "input" | "output" | "error";
 

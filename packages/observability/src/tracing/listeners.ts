@@ -1,5 +1,6 @@
 import { type Context, context, type Span } from "@opentelemetry/api";
-import { type Call, type CallChanges, callKey, type Middleware, observedBy } from "@shalejs/core";
+import { type Call, type CallChanges, callKey, type Middleware } from "@shalejs/core";
+import { observedBy } from "@shalejs/core/toolkit";
 
 /** An event goes to the layers from the inside out. Each tells the next if a span has shown it. */
 interface Relay {

@@ -7,7 +7,8 @@ import {
   type Tracer,
   trace,
 } from "@opentelemetry/api";
-import { notify, toAgentError } from "@shalejs/core";
+import { toAgentError } from "@shalejs/core";
+import { notify } from "@shalejs/core/toolkit";
 
 export const SCOPE = "@shalejs/observability";
 

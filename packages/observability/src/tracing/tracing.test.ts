@@ -2,16 +2,8 @@ import { setImmediate as turn } from "node:timers/promises";
 import { context, propagation, trace } from "@opentelemetry/api";
 import { NodeSDK } from "@opentelemetry/sdk-node";
 import { InMemorySpanExporter, SimpleSpanProcessor } from "@opentelemetry/sdk-trace";
-import {
-  currentCall,
-  defineAgent,
-  getTraceCarrier,
-  message,
-  reply,
-  stream,
-  toCall,
-  wrap,
-} from "@shalejs/core";
+import { currentCall, defineAgent, message, reply, stream, toCall, wrap } from "@shalejs/core";
+import { getTraceCarrier } from "@shalejs/core/toolkit";
 import { middlewareContract, scriptedAgent } from "@shalejs/testing";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { beginStream, echo, STREAM_ENDINGS } from "../fixtures/agents.ts";

@@ -3,15 +3,12 @@ import {
   type Agent,
   type Call,
   type CallValue,
-  checkOptions,
   defineMiddleware,
   type Handler,
   type Message,
   type Middleware,
-  rules,
-  type Sighting,
-  sightingKey,
 } from "@shalejs/core";
+import { checkOptions, rules, type Sighting, sightingKey } from "@shalejs/core/toolkit";
 import { currentMarks, markAttributes } from "../scopes/marks.ts";
 import { installCarrier } from "./carrier.ts";
 import { type ContentOptions, contentCapture } from "./content.ts";

@@ -1,4 +1,5 @@
-import { AgentError, type ErrorCode, printable, toAgentError } from "@shalejs/core";
+import { AgentError, type ErrorCode, toAgentError } from "@shalejs/core";
+import { printable } from "@shalejs/core/toolkit";
 import manifest from "../../package.json" with { type: "json" };
 
 /** The JSON of an answer, or of one item of a bulk answer. Nothing in it is trusted. */

@@ -1,4 +1,5 @@
-import { AgentError, now, type Queue, toCall } from "@shalejs/core";
+import { AgentError, type Queue, toCall } from "@shalejs/core";
+import { now } from "@shalejs/core/toolkit";
 import type { FlushOptions, RecorderOptions } from "../options.ts";
 import type { Problems } from "../problems.ts";
 import { memoryQueue } from "../queue/memory-queue.ts";

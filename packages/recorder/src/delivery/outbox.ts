@@ -1,4 +1,5 @@
-import { AgentError, after, type Queue, toAgentError } from "@shalejs/core";
+import { AgentError, type Queue, toAgentError } from "@shalejs/core";
+import { after } from "@shalejs/core/toolkit";
 import type { Problems } from "../problems.ts";
 import { Chore } from "./chore.ts";
 import type { Tally } from "./tally.ts";

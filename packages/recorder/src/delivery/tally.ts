@@ -1,4 +1,4 @@
-import { after } from "@shalejs/core";
+import { after } from "@shalejs/core/toolkit";
 
 /** What became of the records. A span is one record, or two if it ends after its start was queued. */
 export interface RecorderCounts {

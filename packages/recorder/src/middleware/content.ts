@@ -1,4 +1,4 @@
-import { notify } from "@shalejs/core";
+import { notify } from "@shalejs/core/toolkit";
 import { cut, toJson } from "../spans/payload.ts";
 import type { Part, RecordingOptions } from "./options.ts";
 

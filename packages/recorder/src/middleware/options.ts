@@ -1,4 +1,4 @@
-import { checkOptions, rules } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import { RecordedInstance } from "../spans/instance.ts";
 import type { Instance } from "../spans/types.ts";
 

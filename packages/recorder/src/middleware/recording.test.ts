@@ -7,10 +7,10 @@ import {
   type Message,
   message,
   reply,
-  reportUsage,
   stream,
   wrap,
 } from "@shalejs/core";
+import { reportUsage } from "@shalejs/core/toolkit";
 import { batch, retry } from "@shalejs/middleware";
 import { middlewareContract } from "@shalejs/testing";
 import { describe, expect, it, onTestFinished, vi } from "vitest";

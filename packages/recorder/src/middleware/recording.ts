@@ -6,13 +6,10 @@ import {
   describeAgent,
   type Handler,
   type Middleware,
-  observedBy,
-  type Sighting,
-  sightingKey,
   toAgentError,
-  UsageMeter,
   usageOf,
 } from "@shalejs/core";
+import { observedBy, type Sighting, sightingKey, UsageMeter } from "@shalejs/core/toolkit";
 import type { AgentSchemaVersion } from "../schemas/types.ts";
 import type { Context } from "../spans/context.ts";
 import type { RecordedInstance } from "../spans/instance.ts";

@@ -1,4 +1,5 @@
-import { checkOptions, type Queue, type QueueItem, rules } from "@shalejs/core";
+import type { Queue, QueueItem } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import { LRUCache } from "lru-cache";
 import { takeChars } from "./take-chars.ts";
 

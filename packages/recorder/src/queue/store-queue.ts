@@ -1,11 +1,5 @@
-import {
-  AgentError,
-  checkOptions,
-  type Queue,
-  type QueueItem,
-  rules,
-  type Store,
-} from "@shalejs/core";
+import { AgentError, type Queue, type QueueItem, type Store } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import { takeChars } from "./take-chars.ts";
 
 export interface StoreQueueOptions {

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { AgentError, checkOptions, type OptionRule, rules } from "@shalejs/core";
+import { AgentError } from "@shalejs/core";
+import { checkOptions, type OptionRule, rules } from "@shalejs/core/toolkit";
 import { type Check, compile } from "./json-schema.ts";
 import type {
   AgentSchemaVersion,

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
-import { AgentError, type Call, type CallKey, callKey, scoped } from "@shalejs/core";
+import { AgentError, type Call, type CallKey, callKey } from "@shalejs/core";
+import { scoped } from "@shalejs/core/toolkit";
 import type { Outbox } from "../delivery/outbox.ts";
 import type { RecorderOptions } from "../options.ts";
 import type { Problems } from "../problems.ts";

@@ -1,4 +1,5 @@
-import { AgentError, type Awaitable, currentCall, withScoped } from "@shalejs/core";
+import { AgentError, type Awaitable, currentCall } from "@shalejs/core";
+import { withScoped } from "@shalejs/core/toolkit";
 import type { Context } from "./context.ts";
 import { instanceStep, registration } from "./drafts.ts";
 import { linkFor } from "./link.ts";

@@ -1,4 +1,5 @@
-import { type Call, getTraceCarrier, type Sighting, type Usage } from "@shalejs/core";
+import type { Call, Usage } from "@shalejs/core";
+import { getTraceCarrier, type Sighting } from "@shalejs/core/toolkit";
 
 /** What ties a span to a trace and a conversation, and what Shale's layers saw of its call. */
 export interface Link {

@@ -1,4 +1,4 @@
-import { encodeValue } from "@shalejs/core";
+import { encodeValue } from "@shalejs/core/toolkit";
 
 /** Any value as JSON. It never throws: what cannot be written is named in its place. */
 export function toJson(value: unknown): string {

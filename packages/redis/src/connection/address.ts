@@ -1,4 +1,4 @@
-import { printable } from "@shalejs/core";
+import { printable } from "@shalejs/core/toolkit";
 
 export interface Endpoint {
   readonly host: string;

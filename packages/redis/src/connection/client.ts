@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { isIP } from "node:net";
 import type { ConnectionOptions } from "node:tls";
-import { decodeText } from "@shalejs/core";
+import { decodeText } from "@shalejs/core/toolkit";
 import type { Cluster, Redis, RedisOptions } from "ioredis";
 import type { RedisAddress } from "./address.ts";
 import { loadIoRedis } from "./peers.ts";

@@ -1,4 +1,5 @@
-import { AgentError, printable } from "@shalejs/core";
+import { AgentError } from "@shalejs/core";
+import { printable } from "@shalejs/core/toolkit";
 import type { RedisAddress } from "./address.ts";
 
 const ADVICE: [RegExp, string][] = [

@@ -1,4 +1,5 @@
-import { type AgentError, after, notify, now } from "@shalejs/core";
+import type { AgentError } from "@shalejs/core";
+import { after, notify, now } from "@shalejs/core/toolkit";
 import type { Redis } from "ioredis";
 import type { RedisAddress } from "./address.ts";
 import { type Client, createClient, isCluster, runInBackground } from "./client.ts";

@@ -1,4 +1,5 @@
-import { type AgentError, checkOptions, type OptionRule, rules } from "@shalejs/core";
+import type { AgentError } from "@shalejs/core";
+import { checkOptions, type OptionRule, rules } from "@shalejs/core/toolkit";
 
 /** Whether Redis answers, and if it does not, why. */
 export type RedisStatus =

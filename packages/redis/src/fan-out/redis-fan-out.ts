@@ -1,4 +1,4 @@
-import { notify } from "@shalejs/core";
+import { notify } from "@shalejs/core/toolkit";
 import { type Endpoint, parseAddress } from "../connection/address.ts";
 import { Link } from "../connection/link.ts";
 import { linkOptions, type RedisOptions } from "../connection/options.ts";

@@ -1,4 +1,4 @@
-import { checkOptions, rules } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import type { RateLimitBackend, RateLimitPolicy, TokenBuckets } from "@shalejs/middleware";
 import { CLOCK, digest, type Keyspace, keyStart, LONGEST_MS } from "./keyspace.ts";
 

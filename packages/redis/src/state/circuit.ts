@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { checkOptions, now, rules } from "@shalejs/core";
+import { checkOptions, now, rules } from "@shalejs/core/toolkit";
 import type {
   Circuit,
   CircuitBackend,

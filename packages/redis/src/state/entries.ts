@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { checkOptions, rules } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import type { CacheBackend, CacheEntries, CacheSlot } from "@shalejs/middleware";
 import { CLOCK, digest, type Keyspace, keyStart, lifetime } from "./keyspace.ts";
 

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { checkOptions, rules } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import type { IdempotencyBackend, IdempotencyClaim, IdempotencyLease } from "@shalejs/middleware";
 import { wasUnanswered } from "../connection/failure.ts";
 import { digest, type Keyspace, keyStart, lifetime } from "./keyspace.ts";

@@ -1,4 +1,4 @@
-import { now } from "@shalejs/core";
+import { now } from "@shalejs/core/toolkit";
 
 /** Asks Redis for its time, in milliseconds. */
 type AskTime = () => Promise<number>;

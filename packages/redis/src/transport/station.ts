@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as delay } from "node:timers/promises";
-import { type AgentError, after } from "@shalejs/core";
+import type { AgentError } from "@shalejs/core";
+import { after } from "@shalejs/core/toolkit";
 import { notOpened } from "@shalejs/wire";
 import type { Cluster, Redis } from "ioredis";
 import { type Client, createClient } from "../connection/client.ts";

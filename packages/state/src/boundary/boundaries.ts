@@ -1,4 +1,5 @@
-import { AgentError, checkOptions, rules } from "@shalejs/core";
+import { AgentError } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import { listed, quote } from "../errors.ts";
 import { definitionOf } from "../schema/definition.ts";
 import { Layout } from "../schema/layout.ts";

@@ -1,4 +1,5 @@
-import { AgentError, checkOptions } from "@shalejs/core";
+import { AgentError } from "@shalejs/core";
+import { checkOptions } from "@shalejs/core/toolkit";
 import { quote, unknownField } from "../errors.ts";
 import { names } from "../field/field.ts";
 import { storedType } from "../field/sides.ts";

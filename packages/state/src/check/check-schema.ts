@@ -1,4 +1,4 @@
-import { checkOptions, rules } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import { messageOf, unknownField } from "../errors.ts";
 import type { Field } from "../field/field.ts";
 import type { Slot } from "../field/slot.ts";

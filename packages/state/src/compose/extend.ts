@@ -1,4 +1,5 @@
-import { AgentError, checkOptions, type OptionRule, rules } from "@shalejs/core";
+import { AgentError } from "@shalejs/core";
+import { checkOptions, type OptionRule, rules } from "@shalejs/core/toolkit";
 import { compare } from "../describe/compare.ts";
 import { quote } from "../errors.ts";
 import { buildSchema } from "../schema/build.ts";

@@ -1,4 +1,4 @@
-import { checkOptions, type OptionRule, rules } from "@shalejs/core";
+import { checkOptions, type OptionRule, rules } from "@shalejs/core/toolkit";
 import type { z } from "zod";
 import { kindOf } from "../errors.ts";
 import { refuseStep } from "../reducers/combinators.ts";

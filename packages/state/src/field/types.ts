@@ -1,4 +1,4 @@
-import { encodeValue } from "@shalejs/core";
+import { encodeValue } from "@shalejs/core/toolkit";
 import { z } from "zod";
 import { PARTIAL_DEPTH, takesOf } from "../reducers/reducer.ts";
 import { mapValues } from "../value/record.ts";

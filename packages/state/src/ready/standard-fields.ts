@@ -1,4 +1,5 @@
-import { type Message, type ToolResult, type Usage, UsageMeter } from "@shalejs/core";
+import type { Message, ToolResult, Usage } from "@shalejs/core";
+import { UsageMeter } from "@shalejs/core/toolkit";
 import { z } from "zod";
 import { type Field, field } from "../field/field.ts";
 import { taking } from "../reducers/reducer.ts";

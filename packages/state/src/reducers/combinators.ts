@@ -1,4 +1,4 @@
-import { checkOptions, rules } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import { listOf } from "./lists.ts";
 import { ascending, type Ordered } from "./numbers.ts";
 import { PARTIAL_DEPTH, type Reducer, takesOf, taking } from "./reducer.ts";

@@ -1,4 +1,4 @@
-import { checkOptions, rules } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import { Guard } from "../boundary/boundary.ts";
 import { jsonSchemaOf } from "../describe/json-schema.ts";
 import { toTable } from "../describe/table.ts";

@@ -1,4 +1,4 @@
-import { checkOptions, rules } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import { kindOf, quote } from "../errors.ts";
 import { type Field, field, isField } from "../field/field.ts";
 import { isZodType } from "../field/zod-type.ts";

@@ -1,4 +1,5 @@
-import { now, toAgentError } from "@shalejs/core";
+import { toAgentError } from "@shalejs/core";
+import { now } from "@shalejs/core/toolkit";
 import { type FieldPath, fieldError, thrownError } from "../errors.ts";
 import { own } from "../value/own.ts";
 import type { Data } from "../value/record.ts";

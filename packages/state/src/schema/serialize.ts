@@ -1,5 +1,6 @@
 import { isUint8Array } from "node:util/types";
-import { AgentError, decodeText, decodeValue, encodeValue } from "@shalejs/core";
+import { AgentError } from "@shalejs/core";
+import { decodeText, decodeValue, encodeValue } from "@shalejs/core/toolkit";
 import { kindOf, quote } from "../errors.ts";
 import { type Data, isRecord, keysOf, mapValues } from "../value/record.ts";
 import type { Layout } from "./layout.ts";

@@ -1,5 +1,5 @@
 import { isDate, isMap, isSet, isUint8Array } from "node:util/types";
-import { encodeValue } from "@shalejs/core";
+import { encodeValue } from "@shalejs/core/toolkit";
 import { z } from "zod";
 import type { FieldPath } from "../errors.ts";
 import { isSame } from "./equal.ts";

@@ -1,4 +1,5 @@
-import { checkOptions, type Store } from "@shalejs/core";
+import type { Store } from "@shalejs/core";
+import { checkOptions } from "@shalejs/core/toolkit";
 import { StoreFront } from "../front.ts";
 import { MEMORY_RULES, type MemoryStoreOptions } from "../options.ts";
 import { MemoryBackend } from "./memory-backend.ts";

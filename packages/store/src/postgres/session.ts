@@ -1,4 +1,5 @@
-import { AgentError, after } from "@shalejs/core";
+import { AgentError } from "@shalejs/core";
+import { after } from "@shalejs/core/toolkit";
 import type Pg from "pg";
 import { numbered, type Row, type Statement } from "../sql/database.ts";
 import { cancelStatement } from "./cancel.ts";

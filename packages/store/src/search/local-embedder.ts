@@ -1,4 +1,5 @@
-import { AgentError, checkOptions, rules } from "@shalejs/core";
+import { AgentError } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import { loadOnce } from "../load-once.ts";
 import { loadPeer } from "../peer.ts";
 import type { Embedder } from "./embedder.ts";

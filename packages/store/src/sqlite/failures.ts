@@ -1,4 +1,5 @@
-import { AgentError, after, now } from "@shalejs/core";
+import { AgentError } from "@shalejs/core";
+import { after, now } from "@shalejs/core/toolkit";
 import { refusal } from "../sql/format.ts";
 
 const MAX_PAUSE_MS = 20;

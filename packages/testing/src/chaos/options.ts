@@ -1,4 +1,4 @@
-import { checkOptions, type OptionRule, rules } from "@shalejs/core";
+import { checkOptions, type OptionRule, rules } from "@shalejs/core/toolkit";
 
 export interface ChaosOptions {
   /** The same seed gives an agent the same faults, call for call. Default: 1. */

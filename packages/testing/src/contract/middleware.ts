@@ -3,15 +3,14 @@ import { setImmediate as turn } from "node:timers/promises";
 import {
   type Agent,
   callKey,
-  checkOptions,
   type Middleware,
   message,
-  rules,
   type StandardSchema,
   stream,
   toCall,
   wrap,
 } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import { scriptedAgent } from "../scripted-agent.ts";
 import {
   agentCases,

@@ -1,6 +1,7 @@
 import { deepEqual, equal } from "node:assert/strict";
 import { randomUUID } from "node:crypto";
-import { type Awaitable, checkOptions, type Queue, rules } from "@shalejs/core";
+import type { Awaitable, Queue } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import type { ContractCase } from "./case.ts";
 
 export interface QueueContractOptions {

@@ -1,5 +1,6 @@
 import { type ClientDuplexStream, type Metadata, type StatusObject, status } from "@grpc/grpc-js";
-import { AgentError, after } from "@shalejs/core";
+import { AgentError } from "@shalejs/core";
+import { after } from "@shalejs/core/toolkit";
 import {
   type ClientLink,
   type ClientSettings,

@@ -1,6 +1,6 @@
 import { connect as connectTcp, isIP, type Socket } from "node:net";
 import { connect as connectTls } from "node:tls";
-import { after } from "@shalejs/core";
+import { after } from "@shalejs/core/toolkit";
 import { addressOf, type ClientSettings, notOpened } from "@shalejs/wire";
 
 /** Opens a socket for HTTP/2. Over TLS it also offers HTTP/1.1, and the server picks. */

@@ -1,5 +1,5 @@
 import { createSecureContext } from "node:tls";
-import { after } from "@shalejs/core";
+import { after } from "@shalejs/core/toolkit";
 import {
   addressOf,
   cannotListen,

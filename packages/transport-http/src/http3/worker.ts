@@ -1,4 +1,4 @@
-import { after } from "@shalejs/core";
+import { after } from "@shalejs/core/toolkit";
 import { IDLE_MS } from "../tuning.ts";
 import { EVENT, type NativeEvent, type NativeWorker, type WorkerClass } from "./native.ts";
 

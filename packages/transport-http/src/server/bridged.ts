@@ -1,4 +1,5 @@
-import { type AgentError, decodeValue } from "@shalejs/core";
+import type { AgentError } from "@shalejs/core";
+import { decodeValue } from "@shalejs/core/toolkit";
 import { type BridgeRoute, callerLeft, type Host, httpStatusOf, type Visit } from "@shalejs/wire";
 import type { HttpExchange, ResponseHeaders } from "./exchange.ts";
 import { JSON_HEADERS, STREAM_HEADERS } from "./responder.ts";

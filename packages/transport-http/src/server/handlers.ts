@@ -1,4 +1,5 @@
-import { type Agent, checkOptions, type OptionRule } from "@shalejs/core";
+import type { Agent } from "@shalejs/core";
+import { checkOptions, type OptionRule } from "@shalejs/core/toolkit";
 import { type DrainOptions, Host, type HostOptions } from "@shalejs/wire";
 import { FetchExchange } from "./fetch-exchange.ts";
 import { NodeExchange, type NodeRequest, type NodeResponse } from "./node-exchange.ts";

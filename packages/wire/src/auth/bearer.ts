@@ -1,5 +1,6 @@
 import { createHash, timingSafeEqual } from "node:crypto";
-import { checkOptions, type Principal, rules } from "@shalejs/core";
+import type { Principal } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import { TEXT_LIST, TOKEN } from "../option-rules.ts";
 import type { Authenticator } from "./authenticator.ts";
 

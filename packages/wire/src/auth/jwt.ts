@@ -1,5 +1,6 @@
 import { createPublicKey } from "node:crypto";
-import { AgentError, checkOptions, type Principal, rules } from "@shalejs/core";
+import { AgentError, type Principal } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import type { JWTPayload, JWTVerifyGetKey } from "jose";
 import { displayUrl, isLoopback } from "../address.ts";
 import { TEXT_LIST } from "../option-rules.ts";

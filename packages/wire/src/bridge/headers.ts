@@ -1,4 +1,5 @@
-import { type Call, type CallChanges, getTraceCarrier } from "@shalejs/core";
+import type { Call, CallChanges } from "@shalejs/core";
+import { getTraceCarrier } from "@shalejs/core/toolkit";
 import type { Fields } from "../frames/frame.ts";
 import { readTrace } from "../frames/trace.ts";
 

@@ -1,4 +1,4 @@
-import type { OptionRule } from "@shalejs/core";
+import type { OptionRule } from "@shalejs/core/toolkit";
 import type { Bridge, BridgeRoute } from "./bridge.ts";
 
 const OWN_PATHS = ["/process", "/stream", "/agents", "/openapi.json", "/health", "/ready", "/live"];

@@ -4,13 +4,12 @@ import {
   type Awaitable,
   type Call,
   type CallChanges,
-  encodeValue,
   type Json,
   type Message,
   message,
   type Principal,
-  UsageMeter,
 } from "@shalejs/core";
+import { encodeValue, UsageMeter } from "@shalejs/core/toolkit";
 import type { Headers } from "../auth/authenticator.ts";
 import { userOf } from "../auth/identity.ts";
 import { serializeFrame } from "../frames/frame.ts";

@@ -4,9 +4,9 @@ import {
   type Awaitable,
   type Call,
   defineAgent,
-  ledgerKey,
   type Message,
 } from "@shalejs/core";
+import { ledgerKey } from "@shalejs/core/toolkit";
 import { displayUrl } from "../address.ts";
 import { CallTable } from "../call-table.ts";
 import { requestFrame } from "../frames/request.ts";

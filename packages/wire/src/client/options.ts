@@ -1,5 +1,6 @@
 import { validateHeaderName, validateHeaderValue } from "node:http";
-import { AgentError, type Awaitable, checkOptions, rules } from "@shalejs/core";
+import { AgentError, type Awaitable } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import { LIMIT_RULES, type Limits, limitsOf } from "../limits.ts";
 import { CONTENT_STYLE, INT32, TOKEN } from "../option-rules.ts";
 import { checkTls, type TlsOptions } from "../tls.ts";

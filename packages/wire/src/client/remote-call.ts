@@ -1,12 +1,5 @@
-import {
-  AgentError,
-  type Call,
-  decodeValue,
-  type Message,
-  type Progress,
-  reportUsage,
-  UsageMeter,
-} from "@shalejs/core";
+import { AgentError, type Call, type Message, type Progress } from "@shalejs/core";
+import { decodeValue, reportUsage, UsageMeter } from "@shalejs/core/toolkit";
 import { displayUrl } from "../address.ts";
 import { readError } from "../frames/error.ts";
 import { type Frame, isFields, isLast, malformed } from "../frames/frame.ts";

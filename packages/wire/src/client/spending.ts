@@ -1,12 +1,5 @@
-import {
-  type Allowance,
-  type Call,
-  type ErrorCode,
-  type Ledger,
-  type Message,
-  neverConnected,
-  toAgentError,
-} from "@shalejs/core";
+import { type Call, type ErrorCode, type Message, toAgentError } from "@shalejs/core";
+import { type Allowance, type Ledger, neverConnected } from "@shalejs/core/toolkit";
 import { displayUrl } from "../address.ts";
 import type { Frame } from "../frames/frame.ts";
 import { readAllowance } from "../frames/spending.ts";

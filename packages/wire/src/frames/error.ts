@@ -1,11 +1,5 @@
-import {
-  AgentError,
-  decodeValue,
-  type EncodedValue,
-  type ErrorCode,
-  encodeValue,
-  isErrorCode,
-} from "@shalejs/core";
+import { AgentError, type ErrorCode } from "@shalejs/core";
+import { decodeValue, type EncodedValue, encodeValue, isErrorCode } from "@shalejs/core/toolkit";
 import { createFrame, type Fields, type Frame, isFields, SHALE_VERSION } from "./frame.ts";
 
 /** Agenkit's name for each code that has one. Any other is written in capitals. */

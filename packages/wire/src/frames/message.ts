@@ -1,13 +1,5 @@
-import {
-  AgentError,
-  decodeValue,
-  type EncodedValue,
-  encodeValue,
-  type Message,
-  message,
-  type Role,
-  type TraceContext,
-} from "@shalejs/core";
+import { AgentError, type Message, message, type Role, type TraceContext } from "@shalejs/core";
+import { decodeValue, type EncodedValue, encodeValue } from "@shalejs/core/toolkit";
 import { type Fields, isFields, malformed, parseJson } from "./frame.ts";
 import { readTimestamp, writeTimestamp } from "./timestamp.ts";
 

@@ -1,13 +1,5 @@
-import {
-  type Allowance,
-  type Call,
-  type CallChanges,
-  decodeValue,
-  encodeValue,
-  getTraceCarrier,
-  type Message,
-  message,
-} from "@shalejs/core";
+import { type Call, type CallChanges, type Message, message } from "@shalejs/core";
+import { type Allowance, decodeValue, encodeValue, getTraceCarrier } from "@shalejs/core/toolkit";
 import {
   createFrame,
   type Fields,

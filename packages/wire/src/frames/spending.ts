@@ -1,4 +1,5 @@
-import { type Allowance, rules, type Usage } from "@shalejs/core";
+import type { Usage } from "@shalejs/core";
+import { type Allowance, rules } from "@shalejs/core/toolkit";
 import { type Fields, isFields, malformed } from "./frame.ts";
 
 export function writeUsage(usage: Usage): Fields {

@@ -1,11 +1,5 @@
-import {
-  AgentError,
-  type CallChanges,
-  type Fork,
-  getTraceCarrier,
-  type Principal,
-  toCall,
-} from "@shalejs/core";
+import { AgentError, type CallChanges, type Fork, type Principal, toCall } from "@shalejs/core";
+import { getTraceCarrier } from "@shalejs/core/toolkit";
 import { userOf } from "../auth/identity.ts";
 import type { HostSettings } from "./options.ts";
 

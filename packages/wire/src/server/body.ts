@@ -1,7 +1,8 @@
 import type { Readable } from "node:stream";
 import { promisify } from "node:util";
 import { brotliDecompress, unzip } from "node:zlib";
-import { type AgentError, after } from "@shalejs/core";
+import type { AgentError } from "@shalejs/core";
+import { after } from "@shalejs/core/toolkit";
 import type { Headers } from "../auth/authenticator.ts";
 import { malformed } from "../frames/frame.ts";
 import { tooLarge, tooSlow } from "../limits.ts";

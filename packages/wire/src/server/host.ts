@@ -1,4 +1,5 @@
-import { type Agent, AgentError, after, checkOptions, type Principal, rules } from "@shalejs/core";
+import { type Agent, AgentError, type Principal } from "@shalejs/core";
+import { after, checkOptions, rules } from "@shalejs/core/toolkit";
 import { authenticate, type Headers } from "../auth/authenticator.ts";
 import { type Premises, Visit, type Visitor } from "../bridge/visit.ts";
 import { CallTable } from "../call-table.ts";

@@ -1,4 +1,4 @@
-import { checkOptions, rules } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import type { Authenticator } from "../auth/authenticator.ts";
 import type { Bridge } from "../bridge/bridge.ts";
 import { BRIDGES, checkRoutes } from "../bridge/mounts.ts";

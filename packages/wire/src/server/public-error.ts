@@ -1,4 +1,5 @@
-import { AgentError, notify, toAgentError } from "@shalejs/core";
+import { AgentError, toAgentError } from "@shalejs/core";
+import { notify } from "@shalejs/core/toolkit";
 import type { HostSettings } from "./options.ts";
 
 /**

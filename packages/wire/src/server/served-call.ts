@@ -1,17 +1,14 @@
-import {
-  type AgentError,
-  type CallChanges,
-  type CallValue,
-  encodeValue,
-  type Fork,
-  Ledger,
-  ledgerKey,
-  type Message,
-  type Principal,
-  type Progress,
-  type TraceContext,
-  UsageMeter,
+import type {
+  AgentError,
+  CallChanges,
+  CallValue,
+  Fork,
+  Message,
+  Principal,
+  Progress,
+  TraceContext,
 } from "@shalejs/core";
+import { encodeValue, Ledger, ledgerKey, UsageMeter } from "@shalejs/core/toolkit";
 import { errorFrame } from "../frames/error.ts";
 import { createFrame, type Fields, type Frame, SHALE_VERSION } from "../frames/frame.ts";
 import { writeMessage } from "../frames/message.ts";

@@ -1,6 +1,7 @@
 import type { EventEmitter } from "node:events";
 import type { AddressInfo, Server, Socket } from "node:net";
-import { AgentError, after } from "@shalejs/core";
+import { AgentError } from "@shalejs/core";
+import { after } from "@shalejs/core/toolkit";
 import { addressOf, displayUrl } from "../address.ts";
 import { type Deferred, deferred } from "../deferred.ts";
 import type { Host, Listener } from "./host.ts";

@@ -2,14 +2,12 @@ import {
   type Agent,
   AgentError,
   type Call,
-  checkOptions,
   defineAgent,
   type Fork,
   type Message,
-  reportUsage,
-  rules,
   usageOf,
 } from "@shalejs/core";
+import { checkOptions, reportUsage, rules } from "@shalejs/core/toolkit";
 import { callHeaders, displayUrl } from "@shalejs/wire";
 import { USER_HEADER } from "../../addressing.ts";
 import { OUTBOUND_RULES, type OutboundOptions, outbound } from "../../outbound.ts";

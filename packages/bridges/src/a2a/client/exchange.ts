@@ -1,4 +1,5 @@
-import { AgentError, after, type Call, type Message, sleep } from "@shalejs/core";
+import { AgentError, type Call, type Message, sleep } from "@shalejs/core";
+import { after } from "@shalejs/core/toolkit";
 import { unreadable } from "@shalejs/wire";
 import { isWaiting, STATE } from "../protocol.ts";
 import type { Envelope, Link } from "./link.ts";

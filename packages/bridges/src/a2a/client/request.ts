@@ -1,4 +1,5 @@
-import { AgentError, type Call, encodeValue, type Message } from "@shalejs/core";
+import { AgentError, type Call, type Message } from "@shalejs/core";
+import { encodeValue } from "@shalejs/core/toolkit";
 import { partsOf } from "../parts.ts";
 import { META, type Terms } from "../protocol.ts";
 

@@ -1,11 +1,5 @@
-import {
-  type Agent,
-  AgentError,
-  checkOptions,
-  type OptionRule,
-  rules,
-  type Store,
-} from "@shalejs/core";
+import { type Agent, AgentError, type Store } from "@shalejs/core";
+import { checkOptions, type OptionRule, rules } from "@shalejs/core/toolkit";
 import { memoryStore } from "@shalejs/store";
 import type { Bridge, BridgeContext, BridgeRoute } from "@shalejs/wire";
 import { agentNameIn, userOf } from "../../addressing.ts";

@@ -1,14 +1,6 @@
 import { text } from "node:stream/consumers";
-import {
-  AgentError,
-  defineAgent,
-  message,
-  reply,
-  reportUsage,
-  stream,
-  usageOf,
-  wrap,
-} from "@shalejs/core";
+import { AgentError, defineAgent, message, reply, stream, usageOf, wrap } from "@shalejs/core";
+import { reportUsage } from "@shalejs/core/toolkit";
 import { retry } from "@shalejs/middleware";
 import { scriptedAgent } from "@shalejs/testing";
 import { JSONRPCServer } from "json-rpc-2.0";

@@ -2,15 +2,12 @@ import {
   type Agent,
   type Call,
   type CallOptions,
-  checkOptions,
   defineAgent,
-  encodeValue,
   message,
   reply,
-  reportUsage,
-  rules,
   usageOf,
 } from "@shalejs/core";
+import { checkOptions, encodeValue, reportUsage, rules } from "@shalejs/core/toolkit";
 import { displayUrl, type Fields, isFields, unreadable } from "@shalejs/wire";
 import { OUTBOUND_RULES, type OutboundOptions, outbound } from "../../outbound.ts";
 import type { Terms } from "../method.ts";

@@ -1,4 +1,5 @@
-import { AgentError, type Awaitable, type Call, type OptionRule } from "@shalejs/core";
+import { AgentError, type Awaitable, type Call } from "@shalejs/core";
+import type { OptionRule } from "@shalejs/core/toolkit";
 import { z } from "zod";
 import { CODE } from "../../rpc-error.ts";
 import { callOptions, type Methods, method, TERMS } from "../method.ts";

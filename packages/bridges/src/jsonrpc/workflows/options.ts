@@ -1,4 +1,5 @@
-import { type Namespace, type OptionRule, rules, type Store } from "@shalejs/core";
+import type { Namespace, Store } from "@shalejs/core";
+import { type OptionRule, rules } from "@shalejs/core/toolkit";
 import { memoryStore } from "@shalejs/store";
 
 export interface WorkflowOptions {

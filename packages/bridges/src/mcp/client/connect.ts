@@ -1,5 +1,6 @@
 import type * as Sdk from "@modelcontextprotocol/client";
-import { checkOptions, type OptionRule, rules, type Tool } from "@shalejs/core";
+import type { Tool } from "@shalejs/core";
+import { checkOptions, type OptionRule, rules } from "@shalejs/core/toolkit";
 import { clientSettings, displayUrl } from "@shalejs/wire";
 import { OUTBOUND_RULES, type OutboundOptions, outbound } from "../../outbound.ts";
 import { peer } from "../../peer.ts";

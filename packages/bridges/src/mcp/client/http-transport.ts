@@ -1,5 +1,6 @@
 import type * as Sdk from "@modelcontextprotocol/client";
-import { AgentError, after } from "@shalejs/core";
+import { AgentError } from "@shalejs/core";
+import { after } from "@shalejs/core/toolkit";
 import { httpFailure } from "@shalejs/wire";
 import type { Outbound } from "../../outbound.ts";
 import { CODE, writeRpcError } from "../../rpc-error.ts";

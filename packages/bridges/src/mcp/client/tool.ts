@@ -1,13 +1,6 @@
 import type { CallToolResult, Tool as Listing } from "@modelcontextprotocol/client";
-import {
-  defineTool,
-  encodeValue,
-  reply,
-  reportUsage,
-  type StandardSchema,
-  type Tool,
-  usageOf,
-} from "@shalejs/core";
+import { defineTool, reply, type StandardSchema, type Tool, usageOf } from "@shalejs/core";
+import { encodeValue, reportUsage } from "@shalejs/core/toolkit";
 import { type Fields, isFields } from "@shalejs/wire";
 import { CODE, readRpcError } from "../../rpc-error.ts";
 import { META } from "../meta.ts";

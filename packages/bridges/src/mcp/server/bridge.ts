@@ -1,5 +1,5 @@
 import type { McpHttpHandler } from "@modelcontextprotocol/server";
-import { checkOptions, rules } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import { type Bridge, type BridgeContext, isFields, SCOPES } from "@shalejs/wire";
 import { rpcRefusal } from "../../rpc-error.ts";
 import { Cancellations, SESSION } from "./cancellations.ts";

@@ -1,5 +1,6 @@
 import type { Tool as Listing } from "@modelcontextprotocol/server";
-import { type Agent, AgentError, type Message, message, metered, type Tool } from "@shalejs/core";
+import { type Agent, AgentError, type Message, message, type Tool } from "@shalejs/core";
+import { metered } from "@shalejs/core/toolkit";
 import { agentEntry, type BridgeCallOptions, type BridgeContext, type Fields } from "@shalejs/wire";
 import { servedTool } from "../../served-tool.ts";
 import { checkDistinct } from "../names.ts";

@@ -1,5 +1,6 @@
 import type { Readable, Writable } from "node:stream";
-import { type Agent, checkOptions, rules } from "@shalejs/core";
+import type { Agent } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import { type DrainOptions, deferred, Host, type HostOptions, tooManyCalls } from "@shalejs/wire";
 import { Catalog } from "./catalog.ts";
 import {

@@ -1,12 +1,6 @@
 import type * as Sdk from "@modelcontextprotocol/server";
-import {
-  type AgentError,
-  type Message,
-  type OptionRule,
-  rules,
-  type Tool,
-  usageOf,
-} from "@shalejs/core";
+import { type AgentError, type Message, type Tool, usageOf } from "@shalejs/core";
+import { type OptionRule, rules } from "@shalejs/core/toolkit";
 import { type BridgeCallOptions, type BridgeContext, type Fields, isFields } from "@shalejs/wire";
 import { checkFinished } from "../../paused.ts";
 import { peer } from "../../peer.ts";

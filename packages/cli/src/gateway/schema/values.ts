@@ -1,4 +1,5 @@
-import { type ErrorCode, rules } from "@shalejs/core";
+import type { ErrorCode } from "@shalejs/core";
+import { rules } from "@shalejs/core/toolkit";
 
 /**
  * The part of JSON Schema that is used here. A choice is a list of types and never an `anyOf`, so

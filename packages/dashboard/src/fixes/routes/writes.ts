@@ -1,4 +1,5 @@
-import { AgentError, checkOptions, rules } from "@shalejs/core";
+import { AgentError } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import { parseFix } from "@shalejs/fixes";
 import { type ExperimentPolicy, experimentPolicy } from "@shalejs/fixes/experiment";
 import { json, type Request, type Route } from "../../http/route.ts";

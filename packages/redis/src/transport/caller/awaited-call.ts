@@ -1,4 +1,5 @@
-import { AgentError, now } from "@shalejs/core";
+import { AgentError } from "@shalejs/core";
+import { now } from "@shalejs/core/toolkit";
 import {
   type Exchange,
   type Frame,

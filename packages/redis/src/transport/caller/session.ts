@@ -1,4 +1,5 @@
-import { type AgentError, after } from "@shalejs/core";
+import type { AgentError } from "@shalejs/core";
+import { after } from "@shalejs/core/toolkit";
 import { type ClientSettings, FLUSH_MS, type Heartbeat, heartbeat } from "@shalejs/wire";
 import type { Letter } from "../letter.ts";
 import type { QueueAddress } from "../queue-url.ts";

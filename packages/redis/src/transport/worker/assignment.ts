@@ -1,4 +1,5 @@
-import { type AgentError, type Delivery, deliveryKey, notify, now } from "@shalejs/core";
+import { type AgentError, type Delivery, deliveryKey } from "@shalejs/core";
+import { notify, now } from "@shalejs/core/toolkit";
 import { callerLeft, type Dispatched, type Frame, type Host, serializeFrame } from "@shalejs/wire";
 import type { Job } from "bullmq";
 import type { Station } from "../station.ts";

@@ -1,4 +1,4 @@
-import { now } from "@shalejs/core";
+import { now } from "@shalejs/core/toolkit";
 import type { Job } from "bullmq";
 import { loadBullMq } from "../../connection/peers.ts";
 import type { Station } from "../station.ts";

@@ -1,4 +1,4 @@
-import { after } from "@shalejs/core";
+import { after } from "@shalejs/core/toolkit";
 import { FLUSH_MS, type Host, type Listener } from "@shalejs/wire";
 import type { Job } from "bullmq";
 import { loadBullMq } from "../../connection/peers.ts";

@@ -1,4 +1,5 @@
-import { now, type Principal } from "@shalejs/core";
+import type { Principal } from "@shalejs/core";
+import { now } from "@shalejs/core/toolkit";
 import { type Frame, type Host, parseJson, readFrame, tooLarge, userOf } from "@shalejs/wire";
 import { boundTo, openHeaders } from "../credentials.ts";
 import type { Station } from "../station.ts";

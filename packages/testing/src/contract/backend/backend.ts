@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { checkOptions, rules } from "@shalejs/core";
+import { checkOptions, rules } from "@shalejs/core/toolkit";
 import type { ContractCase } from "../case.ts";
 import { type CircuitLayer, circuitChecks } from "./circuit.ts";
 import type { Checks } from "./harness.ts";

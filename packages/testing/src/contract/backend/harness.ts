@@ -6,11 +6,11 @@ import {
   defineAgent,
   type Middleware,
   message,
-  now,
   reply,
   toAgentError,
   wrap,
 } from "@shalejs/core";
+import { now } from "@shalejs/core/toolkit";
 
 /** `name` is new for each check, and keeps its state apart from that of the others. */
 export type Checks<Make> = Record<string, (make: Make, name: string) => Promise<void>>;
