@@ -1,7 +1,7 @@
 import { defineConfig } from "vitest/config";
 import { TotalReporter } from "./scripts/total-reporter.ts";
 
-// Tests named *.full.test.ts need more than Node, and run only under `npm run test:full`.
+// Tests named *.full.test.ts need more than Node or take long, and run only under `npm run test:full`.
 const full = process.env.SHALE_TESTS === "full";
 
 export default defineConfig({

@@ -41,7 +41,7 @@ const BLOCK = /^(<!-- not run: .* -->\n)?```ts\n(import [\s\S]*?)^```/gm;
 const withExamples = pages.filter((page) => page !== "docs/tutorial.md");
 const examples = withExamples.flatMap((page) =>
   Array.from(readFileSync(join(root, page), "utf8").matchAll(BLOCK), ([, notRun, code], index) => ({
-    file: `${page.replace(/\W/g, "-")}-${index + 1}${code.includes('from "vitest"') ? ".test" : ""}.ts`,
+    file: `${page.replace(/\W/g, "-")}-${index + 1}${!notRun && code.includes('from "vitest"') ? ".test" : ""}.ts`,
     runs: notRun === undefined,
     code,
   })),
@@ -83,10 +83,14 @@ it.each(examples.filter(({ runs, file }) => runs && !file.includes(".test")))(
 it("runs the examples that are tests", async () => {
   const env = { NO_COLOR: "1" };
   expect(
-    await run(join(project, "node_modules/.bin/vitest"), ["run", "--exclude", "first"], {
-      cwd: project,
-      env,
-    }),
+    await run(
+      join(project, "node_modules/.bin/vitest"),
+      ["run", "--silent", "--exclude", "first"],
+      {
+        cwd: project,
+        env,
+      },
+    ),
   ).toMatch(/\d+ passed/);
 }, 120_000);
 
