@@ -70,7 +70,7 @@ function installedShale(folder: string): Table {
   const [project = "", inside] = fileURLToPath(import.meta.url).split(`${sep}node_modules${sep}`);
   const manifest = inside === undefined ? undefined : readManifest(project);
   const fromFolder = (source: string) =>
-    source.replace(/^file:(\.?[^/].*)/, (_, path: string) => {
+    source.replace(/^file:([^/].*)/, (_, path: string) => {
       return `file:${relative(folder, resolve(project, path)).replaceAll(sep, "/")}`;
     });
   return Object.fromEntries(

@@ -63,10 +63,8 @@ export async function serveMcpStdio(
       return super.close().finally(gone.resolve);
     }
   }
-  const [about, watch] = [
-    { name, version, instructions },
-    atMost(host.settings.maxCallsPerConnection),
-  ];
+  const about = { name, version, instructions };
+  const watch = atMost(host.settings.maxCallsPerConnection);
   const connection = serveStdio(() => toolServer(sdk, catalog, about, visit, watch), {
     transport: new Transport(input, output, { maxBufferSize: host.settings.maxMessageBytes }),
     onerror: (error) => host.report(error),
