@@ -1,21 +1,13 @@
-// Packs every package, installs the tarballs with npm as a user would, and runs the docs on them.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+// Installs every tarball with npm as a user would, and runs the docs on them.
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { beforeAll, expect, it } from "vitest";
 import { commandCases } from "./install/command-cases.ts";
-import { emptyProject, npm, pack, root, tool } from "./install/project.ts";
+import { emptyProject, npm, tarballs, tool } from "./install/project.ts";
 import { run } from "./machine/index.ts";
+import { pages, root } from "./workspace.mjs";
 
 const project = emptyProject();
-const packages = readdirSync(join(root, "packages"));
-const pages = [
-  "README.md",
-  "CONTRIBUTING.md",
-  ...readdirSync(join(root, "docs")).flatMap((name) =>
-    name.endsWith(".md") ? `docs/${name}` : [],
-  ),
-  ...packages.map((name) => `packages/${name}/README.md`),
-];
 /** What the docs' examples use besides Shale. */
 const OTHERS = [
   "@a2a-js/sdk@1",
@@ -48,7 +40,7 @@ const examples = withExamples.flatMap((page) =>
 );
 
 beforeAll(async () => {
-  await npm(project, "install", ...Object.values(await pack(project)), ...OTHERS);
+  await npm(project, "install", ...Object.values(tarballs), ...OTHERS);
   for (const { file, code } of examples) writeFileSync(join(project, file), code);
 }, 600_000);
 

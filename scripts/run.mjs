@@ -31,7 +31,7 @@ const tasks = {
     await run("vitest", ["run", ...args]);
   },
   async "test:full"() {
-    await build();
+    await pack([]);
     await run("vitest", ["run", ...args], { env: { ...env, SHALE_TESTS: "full" } });
   },
   async bench() {
@@ -53,19 +53,8 @@ const tasks = {
     for (const name of ["grpc", "root-manifest", "api-listings"])
       await run("node", [`scripts/generate/${name}.mjs`]);
   },
-  /** With names, it packs only those packages and what they need. */
   async pack() {
-    const known = readdirSync(join(root, "packages"));
-    const unknown = args.find((name) => !known.includes(name));
-    if (unknown) refuse(`There is no package "${unknown}". They are: ${known.join(", ")}.`);
-    await build();
-    rmSync(join(root, "release"), { recursive: true, force: true });
-    const filters = (args.length > 0 ? args : known).map(
-      (name) => `--filter-prod=@shalejs/${name}...`,
-    );
-    await run("pnpm", [...filters, "pack", "--pack-destination", join(root, "release")], {
-      quiet: true,
-    });
+    await pack(args);
     for (const name of readdirSync(join(root, "release"))) console.log(`release/${name}`);
   },
   changeset: () => run("changeset", args),
@@ -110,6 +99,20 @@ function refuse(problem) {
 
 function build() {
   return run("turbo", ["run", "build", "--concurrency=100%"], { quiet: true });
+}
+
+/** Builds, and writes tarballs to release/. With names, it packs only those and what they need. */
+async function pack(names) {
+  const known = readdirSync(join(root, "packages"));
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown) refuse(`There is no package "${unknown}". They are: ${known.join(", ")}.`);
+  await build();
+  const release = join(root, "release");
+  rmSync(release, { recursive: true, force: true });
+  const filters = (names.length > 0 ? names : known).map(
+    (name) => `--filter-prod=@shalejs/${name}...`,
+  );
+  await run("pnpm", [...filters, "pack", "--pack-destination", release], { quiet: true });
 }
 
 async function example(name) {

@@ -8,11 +8,10 @@ import { once } from "node:events";
 import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { setTimeout as wait } from "node:timers/promises";
-import { fileURLToPath } from "node:url";
 import { freePort } from "./machine/daemon.ts";
 import { run } from "./machine/index.ts";
+import { root } from "./workspace.mjs";
 
-const root = fileURLToPath(new URL("..", import.meta.url));
 const PATIENCE_MS = 60_000;
 const BLOCK = /^(?:<!-- ([a-z ]+): (.*) -->\n)?```(\w+)\n([\s\S]*?)^```/gm;
 const PORT = /(?<=127\.0\.0\.1:|--port )\d+/g;

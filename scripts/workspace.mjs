@@ -1,4 +1,4 @@
-// What the scripts know of the packages.
+// What the scripts know of the packages and the manual.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -15,3 +15,13 @@ export const packages = readdirSync(join(root, "packages")).map((name) => {
   const entries = Object.entries(manifest.exports).filter(([, target]) => target.types);
   return { name, folder, manifest, entries };
 });
+
+/** Every page of the manual, by its path from the root. */
+export const pages = [
+  "README.md",
+  "CONTRIBUTING.md",
+  ...readdirSync(join(root, "docs")).flatMap((name) =>
+    name.endsWith(".md") ? `docs/${name}` : [],
+  ),
+  ...packages.map(({ name }) => `packages/${name}/README.md`),
+];

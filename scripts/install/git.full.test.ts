@@ -1,15 +1,16 @@
 // Installs the umbrella package from a git URL, with npm alone.
-import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, it } from "vitest";
 import { run } from "../machine/index.ts";
 import { followTutorial } from "../tutorial.ts";
+import { readManifest, root } from "../workspace.mjs";
 import { commandCases } from "./command-cases.ts";
-import { emptyProject, loadBothWays, npm, root, tool } from "./project.ts";
+import { emptyProject, loadBothWays, npm, tool } from "./project.ts";
 
 const [repository, project] = [emptyProject(), emptyProject()];
-const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const { exports } = readManifest(root);
 const modules = Object.keys(exports)
   .filter((path) => !path.endsWith(".json"))
   .map((path) => `shalejs${path.slice(1)}`);

@@ -4,14 +4,12 @@ import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import { run } from "../machine/index.ts";
 import { packages } from "../workspace.mjs";
-import { emptyProject, loadBothWays, npm, pack, tool } from "./project.ts";
+import { emptyProject, loadBothWays, npm, tarballs, tool } from "./project.ts";
 
 const [workspace, smallest] = [emptyProject(), emptyProject()];
-let tarballs;
 
 // One project for each package. With nothing hoisted, a package finds only what it declares.
 beforeAll(async () => {
-  tarballs = await pack(workspace);
   const sources = packages.map(({ name, manifest }) => [manifest.name, `file:${tarballs[name]}`]);
   const settings = { packages: ["*"], overrides: Object.fromEntries(sources), hoist: false };
   writeFileSync(join(workspace, "pnpm-workspace.yaml"), JSON.stringify(settings));

@@ -1,12 +1,10 @@
 // Folders outside the checkout, where the tests install Shale as a user would.
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { afterAll } from "vitest";
 import { run } from "../machine/index.ts";
-
-export const root = fileURLToPath(new URL("../..", import.meta.url));
+import { packages, root } from "../workspace.mjs";
 
 /** It is deleted when the test file ends. */
 export function emptyProject(): string {
@@ -16,17 +14,13 @@ export function emptyProject(): string {
   return folder;
 }
 
-/** Packs the built packages into the folder, and gives each one's tarball by its short name. */
-export async function pack(folder: string): Promise<Record<string, string>> {
-  const flags = ["--filter", "./packages/*", "pack", "--pack-destination", folder];
-  await run("pnpm", flags, { cwd: root });
-  return Object.fromEntries(
-    readdirSync(folder).flatMap((file) => {
-      const name = /^shalejs-(.+?)-\d+\..*tgz$/.exec(file)?.[1];
-      return name === undefined ? [] : [[name, join(folder, file)]];
-    }),
-  );
-}
+/** What `npm run pack` wrote, by each package's short name. `npm run test:full` packs first. */
+export const tarballs: Record<string, string> = Object.fromEntries(
+  packages.map(({ name, manifest }) => [
+    name,
+    join(root, "release", `shalejs-${name}-${manifest.version}.tgz`),
+  ]),
+);
 
 /** Runs npm without the checkout's tools on the PATH, as in a user's own shell. */
 export function npm(cwd: string, ...args: string[]): Promise<string> {
